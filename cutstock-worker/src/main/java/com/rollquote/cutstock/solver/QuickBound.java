@@ -1,0 +1,72 @@
+package com.rollquote.cutstock.solver;
+
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Bounds that need no search: material, and Fekete and Schepers' roundings of it, which count strips to a roll. */
+final class QuickBound {
+    private static final int ROUNDINGS = 24;
+
+    private QuickBound() {}
+
+    static long of(Geometry geometry, long[] demand) {
+        long bound = ofSpans(geometry, demand, LongUnaryOperator.identity());
+        if (geometry.isPlain()) {
+            return bound;
+        }
+        // What lies between a strip's end and the next phase of any strip is lost too.
+        TreeSet<Long> phases = new TreeSet<>();
+        IntStream.range(0, demand.length).filter(kind -> demand[kind] > 0).forEach(kind -> {
+            phases.add(geometry.phase(kind));
+            phases.add(geometry.phase(kind) + geometry.repeat());
+        });
+        return Math.max(bound, ofSpans(geometry, demand, mark -> {
+            long residue = mark % geometry.repeat();
+            return mark - residue + Objects.requireNonNullElse(phases.ceiling(residue), residue);
+        }));
+    }
+
+    /** Forgets the phases, after moving every end by a rule that keeps strips apart. */
+    private static long ofSpans(Geometry geometry, long[] demand, LongUnaryOperator moveEnd) {
+        Scale scale = geometry.scale();
+        long[] spans = new long[demand.length];
+        long capacity = 1;
+        for (int kind = 0; kind < demand.length; kind++) {
+            if (demand[kind] > 0) {
+                long start = geometry.phase(kind);
+                Geometry.Window window = geometry.window(geometry.windowOf(kind));
+                spans[kind] =
+                        scale.position(moveEnd.applyAsLong(start + geometry.length(kind))) - scale.position(start);
+                capacity = Math.max(
+                        capacity,
+                        scale.position(moveEnd.applyAsLong(window.limit())) - scale.position(window.origin()));
+            }
+        }
+        long bound = material(spans, demand, capacity);
+        for (int parts = 1; parts <= ROUNDINGS; parts++) {
+            bound = Math.max(bound, rounded(spans, demand, capacity, parts));
+        }
+        return bound;
+    }
+
+    private static long material(long[] spans, long[] demand, long capacity) {
+        BigInteger total = BigInteger.valueOf(capacity - 1);
+        for (int kind = 0; kind < spans.length; kind++) {
+            total = total.add(BigInteger.valueOf(spans[kind]).multiply(BigInteger.valueOf(demand[kind])));
+        }
+        return total.divide(BigInteger.valueOf(capacity)).longValueExact();
+    }
+
+    /** A strip longer than j / (parts + 1) of a roll counts as j / parts of it. */
+    private static long rounded(long[] spans, long[] demand, long capacity, long parts) {
+        long total = 0;
+        for (int kind = 0; kind < spans.length; kind++) {
+            long stretched = spans[kind] * (parts + 1);
+            total += demand[kind] * (stretched / capacity) * (stretched % capacity == 0 ? parts : parts + 1);
+        }
+        return -Math.floorDiv(-total, parts * (parts + 1));
+    }
+}

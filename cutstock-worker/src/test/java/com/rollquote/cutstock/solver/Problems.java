@@ -1,0 +1,56 @@
+package com.rollquote.cutstock.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Seeded problems with free, straight and offset phases and both roll starts, on coarse and fine scales. */
+final class Problems {
+    private Problems() {}
+
+    static CuttingProblem small(long seed) {
+        return random(seed, 11, 3);
+    }
+
+    static CuttingProblem random(long seed, int strips, int mostOfAKind) {
+        SplittableRandom random = new SplittableRandom(seed);
+        long unit = random.nextBoolean() ? 1 : 100_000_000_000L;
+        Stock stock = stock(random, unit);
+        List<Item> items = new ArrayList<>();
+        int phases = random.nextInt(4);
+        long offset = random.nextLong(Math.max(1, stock.repeat()));
+        for (int left = random.nextInt(strips / 2, strips + 1); left > 0; ) {
+            int quantity = Math.min(left, 1 + random.nextInt(mostOfAKind));
+            items.add(item(random, stock, phase(random, stock.repeat(), phases, offset), quantity));
+            left -= quantity;
+        }
+        return new CuttingProblem(stock, items);
+    }
+
+    static Item item(SplittableRandom random, Stock stock, long phase, long quantity) {
+        long roll = stock.usableLength();
+        long length = random.nextInt(5) == 0 ? 1 + random.nextLong(roll) : random.nextLong(roll / 6, roll / 2);
+        return new Item(Math.min(length, roll - (stock.startsAtMark() ? phase : 0)), phase, quantity);
+    }
+
+    private static Stock stock(SplittableRandom random, long unit) {
+        long length = random.nextLong(30 * unit, 100 * unit);
+        return switch (random.nextInt(8)) {
+            case 0, 1, 2 -> Stock.plain(length);
+            case 3 -> new Stock(length, 1 + random.nextLong(1 + length / 1_000_000), random.nextBoolean());
+            default -> new Stock(length, 1 + random.nextLong(length / 3), random.nextBoolean());
+        };
+    }
+
+    private static long phase(SplittableRandom random, long repeat, int style, long offset) {
+        if (repeat == 0) {
+            return 0;
+        }
+        return switch (style) {
+            case 0 -> 0;
+            case 1 -> random.nextInt(2) * (repeat / 2);
+            case 2 -> random.nextInt(5) * offset % repeat;
+            default -> random.nextLong(repeat);
+        };
+    }
+}
