@@ -1,0 +1,33 @@
+package com.rollquote.model.check;
+
+import static com.rollquote.model.check.InvalidPlanException.require;
+
+import com.rollquote.model.plan.WallpaperPlan;
+import com.rollquote.model.request.QuoteRequest;
+import com.rollquote.model.request.WallpaperRequest;
+import com.rollquote.model.solving.Solution;
+import java.util.Map;
+
+/** The check that every plan passes before it is stored. */
+public final class PlanCheck {
+    private PlanCheck() {}
+
+    /**
+     * Checks that the plan gives all that the request asks, by its rules, and that no bound claims too much of it.
+     *
+     * @throws InvalidPlanException if it does not
+     */
+    public static void verify(QuoteRequest request, Solution solution) {
+        if (request instanceof WallpaperRequest wallpaper && solution.plan() instanceof WallpaperPlan plan) {
+            WallpaperCheck.verify(wallpaper, plan);
+            Map<Integer, Long> rolls = plan.rollsByProduct();
+            solution.lowerBounds().forEach((product, bound) -> checkBound(bound, rolls.getOrDefault(product, 0L)));
+        } else {
+            throw new InvalidPlanException("The plan is not one for a request of the kind " + request.kind());
+        }
+    }
+
+    private static void checkBound(long bound, long used) {
+        require(bound >= 0 && bound <= used, "A lower bound that the plan itself beats", bound);
+    }
+}

@@ -1,0 +1,11 @@
+package com.rollquote.model.demand;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+
+/** What must be cut, with the alternatives that a solver may choose among. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+@JsonSubTypes(@JsonSubTypes.Type(value = WallpaperDemand.class, name = "wallpaper/1"))
+public sealed interface Demand permits WallpaperDemand {
+    Worker worker();
+}

@@ -1,0 +1,20 @@
+package com.rollquote.model.demand;
+
+import java.util.List;
+
+/**
+ * The strips of a wallpaper request.
+ *
+ * @param assumptions sentences for the customer
+ */
+public record WallpaperDemand(List<Hanging> hangings, List<String> assumptions) implements Demand {
+    public WallpaperDemand {
+        hangings = List.copyOf(hangings);
+        assumptions = List.copyOf(assumptions);
+    }
+
+    @Override
+    public Worker worker() {
+        return Worker.CUTSTOCK;
+    }
+}

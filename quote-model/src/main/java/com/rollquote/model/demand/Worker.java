@@ -1,0 +1,6 @@
+package com.rollquote.model.demand;
+
+/** The services that solve. */
+public enum Worker {
+    CUTSTOCK
+}

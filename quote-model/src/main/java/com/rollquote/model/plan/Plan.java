@@ -1,0 +1,9 @@
+package com.rollquote.model.plan;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+
+/** A complete way to cut what a request asks for. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+@JsonSubTypes(@JsonSubTypes.Type(value = WallpaperPlan.class, name = "wallpaper/1"))
+public sealed interface Plan permits WallpaperPlan {}

@@ -1,0 +1,69 @@
+package com.rollquote.model.reading;
+
+import com.rollquote.model.length.Length;
+import com.rollquote.model.length.Unit;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+
+/** Reads the lengths of one request, in its unit and within the limits. */
+final class LengthReader {
+    private static final Length STAND_IN = Length.millimetres(1);
+    /** Bounds that keep a number like 1e999999999 from ever being expanded. Both lie outside the limits in any unit. */
+    private static final BigDecimal TINY = new BigDecimal("1e-12");
+
+    private static final BigDecimal HUGE = new BigDecimal("1e9");
+
+    private final Unit unit;
+    private final boolean isUnitKnown;
+
+    LengthReader(Value unitValue) {
+        unit = unitValue.oneOf(List.of(Unit.values()));
+        isUnitKnown = unitValue.isSound();
+    }
+
+    Unit unit() {
+        return unit;
+    }
+
+    Length positive(Value value) {
+        return read(value, false);
+    }
+
+    Length positiveOr(Value value, Length fallback) {
+        return value.isGiven() ? positive(value) : fallback;
+    }
+
+    Length zeroOrMore(Value value) {
+        return read(value, true);
+    }
+
+    Length zeroOrMoreOr(Value value, Length fallback) {
+        return value.isGiven() ? zeroOrMore(value) : fallback;
+    }
+
+    private Length read(Value value, boolean mayBeZero) {
+        String expected = (mayBeZero ? "0 or " : "") + "a length " + Limits.LENGTH_RANGE;
+        if (mayBeZero && value.isNumberWithin(BigDecimal.ZERO, TINY)) {
+            return Length.ZERO;
+        }
+        if (!value.isNumberWithin(TINY, HUGE)) {
+            return value.refuseAsNot(expected, STAND_IN);
+        }
+        if (!isUnitKnown) {
+            value.markUnsound();
+            return STAND_IN;
+        }
+        Length length = new Length(value.json()
+                .decimalValue()
+                .multiply(unit.one().toDecimal())
+                .setScale(0, RoundingMode.HALF_UP)
+                .longValueExact());
+        boolean isWithinLimits = !Limits.SHORTEST.exceeds(length) && !length.exceeds(Limits.LONGEST);
+        if (isWithinLimits || (mayBeZero && length.isZero())) {
+            return length;
+        }
+        value.refuse(value.name() + " is " + value.shown() + " " + unit.wireName() + ", but must be " + expected + ".");
+        return STAND_IN;
+    }
+}

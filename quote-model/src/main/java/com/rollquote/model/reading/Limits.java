@@ -1,0 +1,19 @@
+package com.rollquote.model.reading;
+
+import com.rollquote.model.length.Length;
+import com.rollquote.model.length.Unit;
+
+/** The largest request that is accepted. */
+final class Limits {
+    static final int PRODUCTS = 200;
+    static final int ROOMS = 200;
+    static final int WALLS_PER_ROOM = 100;
+    static final int OPENINGS_PER_WALL = 100;
+    static final int WALLPAPER_STRIPS = 20_000;
+    static final int TEXT_CHARACTERS = 200;
+    static final Length SHORTEST = new Length(10_000);
+    static final Length LONGEST = Unit.M.one().times(10_000);
+    static final String LENGTH_RANGE = "from 0.01 mm to 10 km";
+
+    private Limits() {}
+}

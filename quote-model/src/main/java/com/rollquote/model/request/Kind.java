@@ -1,0 +1,8 @@
+package com.rollquote.model.request;
+
+import com.rollquote.model.json.WireNamed;
+
+/** The kinds of quote. */
+public enum Kind implements WireNamed {
+    WALLPAPER
+}

@@ -1,0 +1,69 @@
+package com.rollquote.model.result;
+
+import com.rollquote.model.length.Unit;
+import com.rollquote.model.plan.Plan;
+import com.rollquote.model.plan.WallpaperPlan;
+import com.rollquote.model.request.QuoteRequest;
+import com.rollquote.model.request.WallpaperRequest;
+import com.rollquote.model.solving.Solution;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+
+/** A solution as its quote reports it, and its rank among other solutions to the same request. */
+public final class Appraisal {
+    private final Unit unit;
+    private final Plan plan;
+    private final Bill bill;
+    private final Summary summary;
+
+    private Appraisal(Unit unit, Solution solution, Bill bill, Duration solveTime) {
+        this.unit = unit;
+        this.plan = solution.plan();
+        this.bill = bill;
+        this.summary = new Summary(
+                bill.verdict(),
+                bill.objective(),
+                bill.product(),
+                bill.order(),
+                bill.total(),
+                bill.wastePercent(),
+                BigDecimal.valueOf(solveTime.toNanos(), 9).setScale(4, RoundingMode.HALF_UP),
+                solution.notes());
+    }
+
+    public static Appraisal of(QuoteRequest request, Solution solution, Duration solveTime) {
+        return new Appraisal(request.terms().unit(), solution, billOf(request, solution), solveTime);
+    }
+
+    private static Bill billOf(QuoteRequest request, Solution solution) {
+        if (request instanceof WallpaperRequest wallpaper && solution.plan() instanceof WallpaperPlan plan) {
+            return WallpaperBill.of(wallpaper, plan, solution.lowerBounds());
+        }
+        throw new IllegalArgumentException("The plan is not one for a request of the kind " + request.kind());
+    }
+
+    public Summary summary() {
+        return summary;
+    }
+
+    /** The quote's {@code result}, whole. */
+    public String resultJson() {
+        return AnswerJson.result(summary, plan, unit);
+    }
+
+    /** The quote's {@code result} without the plan, for lists. */
+    public String summaryJson() {
+        return AnswerJson.summary(summary, unit);
+    }
+
+    /** Of two solutions to one request, the one that costs less is better. */
+    public BigDecimal cost() {
+        return bill.cost();
+    }
+
+    /** A cost that no solution can beat. */
+    public BigDecimal costBound() {
+        return bill.costBound();
+    }
+}

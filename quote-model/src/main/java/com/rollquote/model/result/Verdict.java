@@ -1,0 +1,11 @@
+package com.rollquote.model.result;
+
+import com.rollquote.model.json.WireNamed;
+
+/** What is known of a plan. */
+public enum Verdict implements WireNamed {
+    /** Proven: no plan takes less, and no other product can be cheaper. */
+    OPTIMAL,
+    /** The plan is valid, and a better one is not ruled out. */
+    FEASIBLE
+}
