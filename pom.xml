@@ -13,6 +13,8 @@
   <modules>
     <module>quote-model</module>
     <module>cutstock-worker</module>
+    <module>local-stack</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -141,6 +143,27 @@
               <goals>
                 <goal>integration-test</goal>
                 <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <!-- Lays a command out in target/app, where .mvn/build.sh looks for it. -->
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+          <configuration>
+            <descriptors>
+              <descriptor>src/assembly/installation.xml</descriptor>
+            </descriptors>
+            <finalName>app</finalName>
+            <appendAssemblyId>false</appendAssemblyId>
+            <attach>false</attach>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>single</goal>
               </goals>
             </execution>
           </executions>

@@ -1,0 +1,83 @@
+package com.rollquote.stack.quoting;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A plan's cuts, roll by roll. Rolls, walls and strips count from one here, as people count them. */
+final class CutList {
+    private final JsonNode request;
+    private final String unit;
+    private final List<String> lines = new ArrayList<>();
+
+    private CutList(JsonNode request, String unit) {
+        this.request = request;
+        this.unit = unit;
+    }
+
+    static List<String> of(JsonNode request, JsonNode quote) {
+        CutList list = new CutList(request, quote.path("unit").asText());
+        list.addWallpaper(quote.path("result").path("strips"));
+        list.addGroupedRolls(quote.path("result").path("rolls"));
+        return list.lines;
+    }
+
+    private void addWallpaper(JsonNode strips) {
+        Map<Integer, Map<Integer, List<JsonNode>>> byProductAndRoll = new TreeMap<>();
+        for (JsonNode strip : strips) {
+            byProductAndRoll
+                    .computeIfAbsent(strip.path("product").asInt(), product -> new TreeMap<>())
+                    .computeIfAbsent(strip.path("roll").asInt(), roll -> new ArrayList<>())
+                    .add(strip);
+        }
+        byProductAndRoll.forEach((product, rolls) -> {
+            String of = byProductAndRoll.size() == 1
+                    ? ""
+                    : " of " + Wording.nameOf(request.path("products"), product, "product");
+            int number = 1;
+            for (List<JsonNode> roll : rolls.values()) {
+                lines.add("Roll " + number++ + of);
+                roll.stream()
+                        .sorted(Comparator.comparing(
+                                strip -> strip.path("start").decimalValue()))
+                        .forEach(strip -> addCut(strip, placeOf(strip)));
+            }
+        });
+    }
+
+    private String placeOf(JsonNode strip) {
+        JsonNode rooms = request.path("rooms");
+        int room = strip.path("room").asInt();
+        String place = (rooms.size() > 1 ? Wording.nameOf(rooms, room, "room") + ", " : "")
+                + Wording.nameOf(
+                        rooms.path(room).path("walls"), strip.path("wall").asInt(), "wall")
+                + ", strip " + (strip.path("column").asInt() + 1);
+        return strip.path("saved").decimalValue().signum() > 0 ? place + " (part it at the opening)" : place;
+    }
+
+    private void addGroupedRolls(JsonNode groups) {
+        long first = 1;
+        for (JsonNode group : groups) {
+            long last = first + group.path("count").asLong() - 1;
+            lines.add(first == last ? "Roll " + first : "Rolls " + first + " to " + last + ", each");
+            for (JsonNode cut : group.path("cuts")) {
+                addCut(
+                        cut,
+                        Wording.nameOf(request.path("strips"), cut.path("strip").asInt(), "strip"));
+            }
+            first = last + 1;
+        }
+    }
+
+    private void addCut(JsonNode cut, String purpose) {
+        lines.add(
+                String.format("  at %-9s cut %-9s %s", length(cut.path("start")), length(cut.path("length")), purpose));
+    }
+
+    private String length(JsonNode number) {
+        return Wording.number(number) + " " + unit;
+    }
+}

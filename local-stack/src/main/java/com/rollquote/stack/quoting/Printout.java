@@ -1,0 +1,106 @@
+package com.rollquote.stack.quoting;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An answer as a person would like to read it. The request supplies the names of rooms, walls and products. */
+public final class Printout {
+    private final JsonNode request;
+    private final JsonNode body;
+    private final List<String> lines = new ArrayList<>();
+
+    private Printout(JsonNode request, JsonNode body) {
+        this.request = request;
+        this.body = body;
+    }
+
+    public static String of(byte[] request, Answer answer) {
+        String requestText = new String(request, StandardCharsets.UTF_8).replaceFirst("^\uFEFF", "");
+        Printout printout = new Printout(Answer.readOrMissing(requestText), answer.json());
+        if (answer.isDone()) {
+            printout.addQuote();
+        } else if (answer.isQuote()) {
+            printout.addFaults(
+                    "Quote " + answer.json().path("id").asText() + " failed",
+                    answer.json().path("error"));
+        } else {
+            printout.addFaults("Refused (" + answer.status() + ")", answer.json());
+        }
+        return String.join("\n", printout.lines);
+    }
+
+    private void addFaults(String heading, JsonNode problem) {
+        lines.add(heading + ": "
+                + problem.path("detail").asText(problem.path("title").asText()));
+        for (JsonNode fault : problem.path("errors")) {
+            String pointer = fault.path("pointer").asText();
+            lines.add("  " + (pointer.isEmpty() ? "" : pointer + ": ")
+                    + fault.path("detail").asText());
+        }
+    }
+
+    private void addQuote() {
+        JsonNode result = body.path("result");
+        String reference =
+                body.hasNonNull("reference") ? " (" + body.path("reference").asText() + ")" : "";
+        lines.add("Quote " + body.path("id").asText() + reference);
+        lines.add("");
+        result.path("order").forEach(line -> addRow("Buy", orderLine(line)));
+        if (result.hasNonNull("total")) {
+            addRow("Total", Wording.money(result.path("total")));
+        }
+        addRow("Verdict", verdict(result));
+        if (result.hasNonNull("wastePercent")) {
+            addRow("Waste", Wording.number(result.path("wastePercent")) + "%");
+        }
+        if (result.has("strips")) {
+            addRow("Strips", Integer.toString(result.path("strips").size()));
+        }
+        addSection("Cuts", CutList.of(request, body));
+        addSection(
+                "Notes",
+                result.path("notes")
+                        .valueStream()
+                        .map(note -> "- " + note.asText())
+                        .toList());
+    }
+
+    private String orderLine(JsonNode line) {
+        String product =
+                Wording.nameOf(request.path("products"), line.path("product").asInt(), "product");
+        String price = line.hasNonNull("price") ? ", " + Wording.money(line.path("price")) : "";
+        return amount(line.path("quantity"), line.path("unit").asText().equals("roll")) + " of " + product + price;
+    }
+
+    private String verdict(JsonNode result) {
+        JsonNode objective = result.path("objective");
+        String bound = amount(
+                objective.path("lowerBound"), objective.path("measure").asText().equals("rolls"));
+        String verdict = result.path("verdict").asText();
+        return switch (verdict) {
+            case "optimal" -> "optimal: proven, no plan needs less than " + bound;
+            case "feasible" -> "feasible: not proven the least, but no plan needs less than " + bound;
+            default -> verdict;
+        };
+    }
+
+    private String amount(JsonNode quantity, boolean inRolls) {
+        return inRolls
+                ? Wording.count(quantity.asLong(), "roll")
+                : Wording.number(quantity) + " " + body.path("unit").asText();
+    }
+
+    private void addRow(String label, String value) {
+        lines.add(String.format("%-8s %s", label, value));
+    }
+
+    private void addSection(String heading, List<String> section) {
+        if (!section.isEmpty()) {
+            lines.add("");
+            lines.add(heading);
+            section.forEach(line -> lines.add("  " + line));
+        }
+    }
+}
