@@ -12,6 +12,7 @@
 
   <modules>
     <module>quote-model</module>
+    <module>room-analyzer</module>
     <module>cutstock-worker</module>
     <module>local-stack</module>
     <module>benchmarks</module>

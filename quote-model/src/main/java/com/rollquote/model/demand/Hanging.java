@@ -1,6 +1,7 @@
 package com.rollquote.model.demand;
 
 import com.rollquote.model.length.Length;
+import com.rollquote.model.length.Span;
 import java.util.List;
 
 /** Some walls of one product, and the ways to hang them. Exactly one of the ways is cut. */
@@ -17,5 +18,10 @@ public record Hanging(int product, List<Way> ways) {
     }
 
     /** A strip, and how far past a pattern mark it must start for the pattern to match. */
-    public record PhasedStrip(WallStrip strip, Length phase) {}
+    public record PhasedStrip(WallStrip strip, Length phase) {
+        /** Where it lies on a roll, measured from the last mark before it. */
+        public Span fromMark() {
+            return Span.starting(phase, strip.length());
+        }
+    }
 }

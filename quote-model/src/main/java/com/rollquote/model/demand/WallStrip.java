@@ -28,6 +28,10 @@ public record WallStrip(
         return new Span(left, right);
     }
 
+    public WallStrip shortenedBy(Length saving) {
+        return new WallStrip(room, wall, column, left, right, bottom, top, saved.plus(saving), length.minus(saving));
+    }
+
     public Span up() {
         return new Span(bottom, top);
     }

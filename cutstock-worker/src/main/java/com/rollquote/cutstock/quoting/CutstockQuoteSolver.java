@@ -1,0 +1,22 @@
+package com.rollquote.cutstock.quoting;
+
+import com.rollquote.model.demand.WallpaperDemand;
+import com.rollquote.model.request.WallpaperRequest;
+import com.rollquote.model.solving.Assignment;
+import com.rollquote.model.solving.QuoteSolver;
+import com.rollquote.model.solving.Solution;
+import com.rollquote.model.solving.StopSignal;
+import java.util.function.Consumer;
+
+/** Solves the quotes whose goods are cut across the roll only. */
+public final class CutstockQuoteSolver implements QuoteSolver {
+    @Override
+    public Solution solve(Assignment assignment, StopSignal stop, Consumer<Solution> listener) {
+        if (assignment.request() instanceof WallpaperRequest request
+                && assignment.demand() instanceof WallpaperDemand demand) {
+            return new WallpaperQuoting(request, demand).solve(assignment, stop, listener);
+        }
+        throw new IllegalArgumentException(
+                "This worker does not solve the kind " + assignment.request().kind());
+    }
+}

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>com.rollquote</groupId>
+    <artifactId>rollquote</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>room-analyzer</artifactId>
+  <description>Applies the trade rules: from measurements to strip or piece demand.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.rollquote</groupId>
+      <artifactId>quote-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit-junit6</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,24 @@
+package com.rollquote.analyzer.rules;
+
+import com.rollquote.analyzer.rules.wallpaper.WallpaperRules;
+import com.rollquote.model.demand.Demand;
+import com.rollquote.model.request.QuoteRequest;
+import com.rollquote.model.request.RefusalException;
+import com.rollquote.model.request.WallpaperRequest;
+
+/** Turns a request of any kind into demand. */
+public final class TradeRules {
+    private TradeRules() {}
+
+    /**
+     * What must be cut for a request.
+     *
+     * @throws RefusalException if only laying it out shows that it cannot be quoted
+     */
+    public static Demand demandOf(QuoteRequest request) {
+        if (request instanceof WallpaperRequest wallpaper) {
+            return WallpaperRules.demandOf(wallpaper);
+        }
+        throw new IllegalArgumentException("No trade rules for the kind " + request.kind());
+    }
+}
