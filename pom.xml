@@ -12,6 +12,8 @@
 
   <modules>
     <module>quote-model</module>
+    <module>job-store</module>
+    <module>quote-gateway</module>
     <module>room-analyzer</module>
     <module>cutstock-worker</module>
     <module>local-stack</module>
@@ -173,6 +175,7 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
+          <extensions>true</extensions>
           <executions>
             <execution>
               <goals>

@@ -1,0 +1,109 @@
+package com.rollquote.jobs.quotes;
+
+import com.rollquote.jobs.database.Database;
+import com.rollquote.jobs.outbox.JobMessage;
+import com.rollquote.jobs.outbox.Publisher;
+import com.rollquote.model.request.QuoteRequest;
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Takes in what callers ask for: a new quote, or an end to its search. */
+@Singleton
+public final class Intake {
+    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final int TOKEN_BYTES = 24;
+
+    private static final String INSERT = """
+            with stored as (
+                insert into quote (id, kind, unit, reference, share_token, idempotency_key, request, topic)
+                values (?, ?, ?, ?, ?, ?, ?, ?)
+                on conflict do nothing
+                returning *),
+            announced as (insert into outbox (quote_id, topic) select id, topic from stored)
+            select id, serial, revision, kind, unit, reference, status,
+                created_at, finished_at, share_token, error, result
+            from stored""";
+
+    private static final String FIND_EARLIER = """
+            select id, serial, revision, kind, unit, reference, status,
+                created_at, finished_at, share_token, error, result
+            from quote where idempotency_key = ? and request = ?""";
+
+    /** A quote with a plan ends here and now, whatever has become of its worker. Any other ends with its first plan. */
+    private static final String STOP = """
+            update quote set
+                stop_requested = true,
+                status = case status when 'solving' then 'done' else status end,
+                finished_at = case status when 'solving' then now() end,
+                revision = revision + (status = 'solving')::int
+            where id = ? and finished_at is null""";
+
+    private final Database database;
+    private final Publisher publisher;
+
+    public Intake(Database database, Publisher publisher) {
+        this.database = database;
+        this.publisher = publisher;
+    }
+
+    /**
+     * Stores a quote and its outbox row in one transaction, or finds the quote that the key already stands for.
+     *
+     * @throws KeyReusedException if the key stands for another request
+     */
+    public Quote accept(QuoteRequest request, String canonicalJson, @Nullable String idempotencyKey) {
+        JobMessage message = JobMessage.forAnalyzer(UUID.randomUUID());
+        Optional<Quote> stored = database.row(
+                INSERT,
+                Intake::quote,
+                message.quoteId(),
+                request.kind().wireName(),
+                request.terms().unit().wireName(),
+                request.terms().reference(),
+                newShareToken(),
+                idempotencyKey,
+                canonicalJson,
+                message.topic());
+        if (stored.isPresent()) {
+            publisher.publish(message);
+            return stored.get();
+        }
+        return database.row(FIND_EARLIER, Intake::quote, idempotencyKey, canonicalJson)
+                .orElseThrow(KeyReusedException::new);
+    }
+
+    /** Ends the search as soon as there is a plan. Does nothing to a finished or unknown quote. */
+    public void stop(UUID quoteId) {
+        database.change(STOP, quoteId);
+    }
+
+    private static String newShareToken() {
+        byte[] token = new byte[TOKEN_BYTES];
+        RANDOM.nextBytes(token);
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(token);
+    }
+
+    private static Quote quote(ResultSet row) throws SQLException {
+        OffsetDateTime finishedAt = row.getObject("finished_at", OffsetDateTime.class);
+        return new Quote(
+                row.getObject("id", UUID.class),
+                row.getLong("serial"),
+                row.getInt("revision"),
+                row.getString("kind"),
+                row.getString("unit"),
+                row.getString("reference"),
+                row.getString("status"),
+                row.getObject("created_at", OffsetDateTime.class).toInstant(),
+                finishedAt == null ? null : finishedAt.toInstant(),
+                row.getString("share_token"),
+                row.getString("error"),
+                row.getString("result"));
+    }
+}

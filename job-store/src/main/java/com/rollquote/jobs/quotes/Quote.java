@@ -1,0 +1,31 @@
+package com.rollquote.jobs.quotes;
+
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stored quote at one revision.
+ *
+ * @param serial rises with each quote taken in
+ * @param errorJson why the quote failed
+ * @param resultJson the best result so far; in a list, without its plan
+ */
+public record Quote(
+        UUID id,
+        long serial,
+        int revision,
+        String kind,
+        String unit,
+        @Nullable String reference,
+        String status,
+        Instant createdAt,
+        @Nullable Instant finishedAt,
+        String shareToken,
+        @Nullable String errorJson,
+        @Nullable String resultJson) {
+
+    public boolean isFinished() {
+        return Status.of(status).isFinished();
+    }
+}

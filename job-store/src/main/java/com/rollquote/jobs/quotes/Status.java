@@ -1,0 +1,25 @@
+package com.rollquote.jobs.quotes;
+
+import java.util.Locale;
+
+/** Where a quote stands. It only ever moves down this list. */
+public enum Status {
+    /** There is no plan yet. */
+    QUEUED,
+    /** There is a plan, and the search for a better one goes on. */
+    SOLVING,
+    DONE,
+    FAILED;
+
+    static Status of(String wireName) {
+        return valueOf(wireName.toUpperCase(Locale.ROOT));
+    }
+
+    public String wireName() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public boolean isFinished() {
+        return this == DONE || this == FAILED;
+    }
+}

@@ -1,0 +1,58 @@
+package com.rollquote.jobs.work;
+
+import com.rollquote.jobs.outbox.JobMessage;
+import com.rollquote.model.request.RefusalException;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jboss.logging.Logger;
+
+/** Runs the step that a message asks for, if it is still to do, and fails the quote when its tries are used up. */
+final class Delivery implements Consumer<JobMessage> {
+    private static final Logger LOG = Logger.getLogger(Delivery.class);
+
+    private final QueuedJobs jobs;
+    private final LastTries lastTries;
+    private final Consumer<Job> step;
+
+    Delivery(QueuedJobs jobs, LastTries lastTries, Consumer<Job> step) {
+        this.jobs = jobs;
+        this.lastTries = lastTries;
+        this.step = step;
+    }
+
+    @Override
+    public void accept(JobMessage message) {
+        boolean settled;
+        do {
+            settled = jobs.begin(message).map(job -> settle(message, job)).orElse(true);
+        } while (!settled);
+    }
+
+    /** Returns false if another try is due. */
+    private boolean settle(JobMessage message, Job job) {
+        if (job.isOutOfTries()) {
+            jobs.fail(message, Failure.crashed());
+            return true;
+        }
+        if (!lastTries.admit(job)) {
+            jobs.putOff(message);
+            return true;
+        }
+        try {
+            step.accept(job);
+        } catch (RefusalException refusal) {
+            jobs.fail(message, Failure.refused(refusal));
+        } catch (CancellationException shutdown) {
+            throw shutdown;
+        } catch (RuntimeException | Error e) {
+            LOG.errorf(e, "Try %d of quote %s failed", job.tryNumber(), job.quoteId());
+            if (!job.isLastTry()) {
+                return false;
+            }
+            jobs.fail(message, Failure.threw(e));
+        } finally {
+            lastTries.leave(job);
+        }
+        return true;
+    }
+}
