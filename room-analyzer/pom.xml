@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>com.rollquote</groupId>
-      <artifactId>quote-model</artifactId>
+      <artifactId>job-store</artifactId>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
@@ -26,4 +26,13 @@
       <artifactId>archunit-junit6</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,99 @@
+package com.rollquote.gateway.quotes;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.rollquote.gateway.problems.Problem;
+import com.rollquote.jobs.database.Outage;
+import com.rollquote.jobs.quotes.Intake;
+import com.rollquote.jobs.quotes.Quote;
+import com.rollquote.jobs.quotes.QuoteWatch;
+import com.rollquote.jobs.quotes.Quotes;
+import com.rollquote.model.reading.RequestJson;
+import com.rollquote.model.reading.RequestReader;
+import io.quarkus.runtime.Startup;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The store as the routes need it: blocking work goes to worker threads, and waiting holds no thread at all. */
+@Startup
+@Singleton
+final class QuoteDesk {
+    private final Intake intake;
+    private final Quotes quotes;
+    private final QuoteWatch watch;
+
+    QuoteDesk(Intake intake, Quotes quotes, QuoteWatch watch) {
+        this.intake = intake;
+        this.quotes = quotes;
+        this.watch = watch;
+    }
+
+    Uni<Quote> accept(byte[] body, @Nullable String idempotencyKey) {
+        return onWorkerThread(() -> {
+            JsonNode json = RequestJson.parse(body);
+            return intake.accept(RequestReader.read(json), RequestJson.canonical(json), idempotencyKey);
+        });
+    }
+
+    Uni<Quote> read(UUID id) {
+        return onWorkerThread(() -> existing(id));
+    }
+
+    Uni<Quote> stop(UUID id) {
+        return onWorkerThread(() -> {
+            intake.stop(id);
+            return existing(id);
+        });
+    }
+
+    Uni<QuotePage> list(ListQuery query) {
+        return onWorkerThread(() -> QuotePage.of(quotes.newestFirst(query.filter(), query.limit() + 1), query.limit()));
+    }
+
+    /** The quote once it is finished, or as it stands when patience runs out. */
+    Uni<Quote> awaitFinish(Quote known, Duration patience) {
+        if (known.isFinished() || patience.isZero()) {
+            return Uni.createFrom().item(known);
+        }
+        return watch.follow(known.id())
+                .filter(progress -> progress.status().isFinished())
+                .toUni()
+                .ifNoItem()
+                .after(patience)
+                .recoverWithItem(() -> null)
+                .chain(() -> readAgain(known));
+    }
+
+    /** The known quote and each later revision. A slow reader skips to the latest. */
+    Multi<Quote> revisionsFrom(Quote known) {
+        if (known.isFinished()) {
+            return Multi.createFrom().item(known);
+        }
+        AtomicInteger sent = new AtomicInteger(known.revision());
+        Multi<Quote> later = watch.follow(known.id())
+                .filter(progress -> progress.revision() > sent.get())
+                .onItem()
+                .transformToUniAndConcatenate(progress -> readAgain(known))
+                .filter(quote -> quote.revision() > sent.getAndAccumulate(quote.revision(), Math::max));
+        return Multi.createBy().concatenating().streams(Multi.createFrom().item(known), later);
+    }
+
+    /** An outage must not hide from a caller that its quote was accepted. */
+    private Uni<Quote> readAgain(Quote known) {
+        return read(known.id()).onFailure(Outage::explains).recoverWithItem(known);
+    }
+
+    private Quote existing(UUID id) {
+        return quotes.withId(id).orElseThrow(() -> Problem.noSuchQuote(id));
+    }
+
+    private static <T> Uni<T> onWorkerThread(Supplier<T> work) {
+        return Uni.createFrom().item(work).runSubscriptionOn(Infrastructure.getDefaultWorkerPool());
+    }
+}

@@ -1,0 +1,27 @@
+package com.rollquote.analyzer.service;
+
+import com.rollquote.analyzer.rules.TradeRules;
+import com.rollquote.jobs.work.JobHandler;
+import com.rollquote.jobs.work.Workshop;
+import io.quarkus.runtime.Startup;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.inject.Singleton;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Consumes {@code quote-requests}. */
+@Startup
+@Singleton
+final class QuoteRequests {
+    private final JobHandler handler;
+
+    QuoteRequests(Workshop workshop) {
+        handler = workshop.analyzer(TradeRules::demandOf);
+    }
+
+    @Incoming("jobs")
+    @Blocking
+    void analyze(ConsumerRecord<byte[], byte[]> message) {
+        handler.handle(message);
+    }
+}
