@@ -25,7 +25,7 @@ build() {
     if command -v flock >/dev/null; then flock 9; fi
     [ ! -d "$app" ] || exit 0
     echo "Building $1. The first build downloads its libraries, which can take a few minutes." >&2
-    cd "$root"
+    cd "$root" || exit
     mvn -B -q -Dquick -pl "$1" -am package </dev/null >&2 9>&- || fail "the build failed; Maven's messages are above."
     remove_unused_builds "$1"
     cp -R "$1/target/app" "$app.part"
@@ -34,7 +34,7 @@ build() {
 }
 
 fingerprint() (
-  cd "$root"
+  cd "$root" || exit
   find pom.xml .mvn examples ./*/pom.xml ./*/src -path '*/src/test' -prune -o -type f -exec cksum {} + |
     LC_ALL=C sort | cksum | tr ' ' -
 )

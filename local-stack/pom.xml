@@ -75,7 +75,46 @@
       <scope>runtime</scope>
     </dependency>
 
-    <!--SERVICES-->
+    <!-- Nothing of the services is on the class path: these only have them packaged first. -->
+    <dependency>
+      <groupId>com.rollquote</groupId>
+      <artifactId>quote-gateway</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.rollquote</groupId>
+      <artifactId>room-analyzer</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.rollquote</groupId>
+      <artifactId>cutstock-worker</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
 
     <dependency>
       <groupId>org.awaitility</groupId>

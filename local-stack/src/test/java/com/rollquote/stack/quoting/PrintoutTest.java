@@ -1,0 +1,88 @@
+package com.rollquote.stack.quoting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+
+class PrintoutTest {
+    @Test
+    void wallpaperIsListedByProductAndRollInCuttingOrder() {
+        String request = """
+                {"products": [{"id": "fern"}, {}],
+                 "rooms": [{"name": "Hall", "walls": [{"name": "north"}]}, {"walls": [{}]}]}""";
+        String quote = """
+                {"id": "q", "status": "done", "reference": "A-1", "unit": "m", "result": {
+                  "verdict": "optimal", "objective": {"measure": "rolls", "value": 2, "lowerBound": 2},
+                  "order": [
+                    {"product": 0, "quantity": 1, "unit": "roll", "price": {"amount": "24.90", "currency": "EUR"}},
+                    {"product": 1, "quantity": 1, "unit": "roll", "price": {"amount": "10.00", "currency": "EUR"}}],
+                  "total": {"amount": "34.90", "currency": "EUR"}, "wastePercent": 31.40, "notes": ["Order one batch."],
+                  "strips": [
+                    {"room": 0, "wall": 0, "column": 0, "saved": 0, "length": 2.70, "product": 0, "roll": 0, "start": 3.2},
+                    {"room": 0, "wall": 0, "column": 1, "saved": 1, "length": 1.7, "product": 0, "roll": 0, "start": 0},
+                    {"room": 1, "wall": 0, "column": 0, "saved": 0, "length": 10, "product": 1, "roll": 0, "start": 0}]}}""";
+
+        assertThat(printout(request, 201, quote)).isEqualTo("""
+                Quote q (A-1)
+
+                Buy      1 roll of fern, 24.90 EUR
+                Buy      1 roll of product 2, 10.00 EUR
+                Total    34.90 EUR
+                Verdict  optimal: proven, no plan needs less than 2 rolls
+                Waste    31.4%
+                Strips   3
+
+                Cuts
+                  Roll 1 of fern
+                    at 0 m       cut 1.7 m     Hall, north, strip 2 (part it at the opening)
+                    at 3.2 m     cut 2.7 m     Hall, north, strip 1
+                  Roll 1 of product 2
+                    at 0 m       cut 10 m      room 2, wall 1, strip 1
+
+                Notes
+                  - Order one batch.""");
+    }
+
+    @Test
+    void equalRollsOfACutListAreGrouped() {
+        String quote = """
+                {"id": "q", "status": "done", "unit": "cm", "result": {
+                  "verdict": "feasible", "objective": {"measure": "rolls", "value": 4, "lowerBound": 3},
+                  "order": [{"product": 0, "quantity": 4, "unit": "roll"}],
+                  "rolls": [{"count": 3, "cuts": [{"strip": 0, "start": 0, "length": 600}]},
+                            {"count": 1, "cuts": [{"strip": 1, "start": 0, "length": 450}]}]}}""";
+
+        assertThat(printout("{\"strips\": [{\"name\": \"banner\"}, {}]}", 200, quote))
+                .isEqualTo("""
+                Quote q
+
+                Buy      4 rolls of product 1
+                Verdict  feasible: not proven the least, but no plan needs less than 3 rolls
+
+                Cuts
+                  Rolls 1 to 3, each
+                    at 0 cm      cut 600 cm    banner
+                  Roll 4
+                    at 0 cm      cut 450 cm    strip 2""");
+    }
+
+    @Test
+    void aFailedQuoteGivesItsReasons() {
+        String quote = """
+                {"id": "q", "status": "failed",
+                 "error": {"detail": "No plan.", "errors": [{"pointer": "/rooms/0", "detail": "Too tall."}]}}""";
+
+        assertThat(printout("{}", 200, quote)).isEqualTo("Quote q failed: No plan.\n  /rooms/0: Too tall.");
+    }
+
+    @Test
+    void aRefusalIsPrintedEvenIfTheRequestIsNotJson() {
+        assertThat(printout("{", 400, "{\"detail\": \"The body ends early.\"}"))
+                .isEqualTo("Refused (400): The body ends early.");
+    }
+
+    private static String printout(String request, int status, String answer) {
+        return Printout.of(request.getBytes(StandardCharsets.UTF_8), Answer.of(status, answer));
+    }
+}
