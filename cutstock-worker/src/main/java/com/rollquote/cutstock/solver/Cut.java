@@ -17,6 +17,7 @@ final class Cut {
     private final List<Run> runs;
     private final int[] kinds;
     private final long[] counts;
+    private final long strips;
 
     Cut(List<Run> runs) {
         this.runs = List.copyOf(runs);
@@ -25,27 +26,36 @@ final class Cut {
         int[] distinct = new int[sorted.length];
         long[] totals = new long[sorted.length];
         int size = 0;
+        long sum = 0;
         for (Run run : sorted) {
             if (size == 0 || distinct[size - 1] != run.kind()) {
                 distinct[size++] = run.kind();
             }
             totals[size - 1] += run.times();
+            sum += run.times();
         }
         kinds = Arrays.copyOf(distinct, size);
         counts = Arrays.copyOf(totals, size);
+        strips = sum;
     }
 
-    /** The first {@code length} strips of a sequence of kinds. */
-    static Cut ofSequence(int[] sequence, int length) {
+    static Cut ofSequence(int[] sequence) {
         List<Run> runs = new ArrayList<>();
         int from = 0;
-        for (int to = 1; to <= length; to++) {
-            if (to == length || sequence[to] != sequence[from]) {
+        for (int to = 1; to <= sequence.length; to++) {
+            if (to == sequence.length || sequence[to] != sequence[from]) {
                 runs.add(new Run(sequence[from], to - from));
                 from = to;
             }
         }
         return new Cut(runs);
+    }
+
+    Cut followedBy(int kind) {
+        List<Run> longer = new ArrayList<>(runs);
+        boolean continues = !runs.isEmpty() && runs.get(runs.size() - 1).kind() == kind;
+        longer.add(new Run(kind, continues ? longer.remove(runs.size() - 1).times() + 1 : 1));
+        return new Cut(longer);
     }
 
     List<Run> runs() {
@@ -63,6 +73,10 @@ final class Cut {
 
     long count(int index) {
         return counts[index];
+    }
+
+    long strips() {
+        return strips;
     }
 
     long worth(long[] prices) {

@@ -3,12 +3,11 @@ package com.rollquote.cutstock.solver;
 import com.rollquote.model.solving.StopSignal;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts strips from the fewest rolls, and proves it. Each call works alone, on the caller's thread. */
 public final class CuttingSolver {
-    private static final double RECURSION_STEPS = 4_000_000;
-
     private CuttingSolver() {}
 
     /**
@@ -23,22 +22,13 @@ public final class CuttingSolver {
         Reduction reduction = new Reduction(problem.stock(), problem.items());
         Geometry geometry = reduction.geometry();
         long[] demand = reduction.demand(problem.items());
-        CuttingPlan plan = new CuttingPlan(reduction.batches(Greedy.plan(geometry, demand), problem.items()));
-        long bound = QuickBound.of(geometry, demand);
-        if (start != null) {
-            plan = start.plan().rolls() <= plan.rolls() ? start.plan() : plan;
-            bound = Math.max(bound, start.lowerBound());
-        }
-        Incumbent incumbent = new Incumbent(new Cutting(plan, bound), listener);
-        if (!incumbent.best().equals(start)) {
-            listener.accept(incumbent.best());
-        }
+        Function<List<Lot>, CuttingPlan> toPlan = lots -> new CuttingPlan(reduction.batches(lots, problem.items()));
+        List<Lot> greedy = Greedy.plan(geometry, demand);
+        Incumbent incumbent =
+                Incumbent.of(new Cutting(toPlan.apply(greedy), QuickBound.of(geometry, demand)), start, listener);
         try {
-            if (!incumbent.isProven() && Recursion.steps(geometry, demand) <= RECURSION_STEPS) {
-                List<Lot> lots = Recursion.bestPlan(geometry, demand, new Watch(stop));
-                incumbent.offer(new CuttingPlan(reduction.batches(lots, problem.items())));
-                incumbent.raiseBound(Lot.total(lots));
-            }
+            Finisher finisher = new Finisher(geometry, incumbent.scoreboard(toPlan), new Watch(stop));
+            DemandSearch.settle(demand, greedy.stream().map(Lot::cut).toList(), finisher, seed);
             return incumbent.best();
         } catch (Watch.Stopped stopped) {
             return incumbent.best();

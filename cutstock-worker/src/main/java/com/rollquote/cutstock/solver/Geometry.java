@@ -91,6 +91,17 @@ final class Geometry {
         return repeat == 0 ? lengths[kind] : lengths[kind] + Math.floorMod(-lengths[kind], repeat);
     }
 
+    /** How much of a roll's real length a strip takes. */
+    double shareOfRoll(int kind) {
+        Window window = windows.get(windowOfKind[kind]);
+        return (double) (scale.position(phases[kind] + lengths[kind]) - scale.position(phases[kind]))
+                / (scale.position(window.limit()) - scale.position(window.origin()));
+    }
+
+    boolean fitsInPlaceOf(int kind, int larger) {
+        return lengths[kind] <= lengths[larger] && end(phases[larger], kind) <= phases[larger] + lengths[larger];
+    }
+
     /** How many strips of a kind fit between two positions. */
     long fitting(long from, long limit, int kind) {
         long spare = limit - end(from, kind);

@@ -118,7 +118,7 @@ final class Recursion {
             roll.addFirst(lastKind[state]);
             if (rolls[previous[state]] < rolls[state]) {
                 int[] sequence = roll.stream().mapToInt(Integer::intValue).toArray();
-                lots.add(new Lot(Cut.ofSequence(sequence, sequence.length), 1));
+                lots.add(new Lot(Cut.ofSequence(sequence), 1));
                 roll.clear();
             }
         }

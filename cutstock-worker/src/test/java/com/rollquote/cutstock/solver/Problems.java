@@ -27,6 +27,25 @@ final class Problems {
         return new CuttingProblem(stock, items);
     }
 
+    /** So many rolls cut into three with nothing left over: few plans are as good, so a search has to turn back. */
+    static CuttingProblem withoutWaste(long seed, int rolls) {
+        SplittableRandom random = new SplittableRandom(seed);
+        long length = random.nextLong(100, 500);
+        long repeat = random.nextBoolean() ? 0 : random.nextLong(2, 4);
+        Stock stock = new Stock(length, repeat, repeat == 0 || random.nextBoolean());
+        List<Item> items = new ArrayList<>();
+        for (int roll = 0; roll < rolls; roll++) {
+            long first = random.nextLong(length / 4, length / 2);
+            long second = random.nextLong(length / 4, length * 3 / 8);
+            long position = 0;
+            for (long strip : new long[] {first, second, length - first - second}) {
+                items.add(new Item(strip, repeat == 0 ? 0 : position % repeat, 1));
+                position += strip;
+            }
+        }
+        return new CuttingProblem(stock, items);
+    }
+
     static Item item(SplittableRandom random, Stock stock, long phase, long quantity) {
         long roll = stock.usableLength();
         long length = random.nextInt(5) == 0 ? 1 + random.nextLong(roll) : random.nextLong(roll / 6, roll / 2);

@@ -1,0 +1,27 @@
+package com.rollquote.cutstock.solver;
+
+import java.util.List;
+
+/**
+ * A fractional plan.
+ *
+ * @param rolls what the shares add up to, with a roll for each strip that they leave out
+ * @param bound proven: no plan within the caps has fewer rolls
+ */
+record Relaxation(List<Share> shares, double rolls, long bound) {
+    static final double TOLERANCE = 1e-5;
+
+    List<Cut> cuts() {
+        return shares.stream().map(Share::cut).toList();
+    }
+
+    record Share(Cut cut, double rolls) {
+        long wholeRolls() {
+            return (long) (rolls + TOLERANCE);
+        }
+
+        double fraction() {
+            return Math.max(0, rolls - wholeRolls());
+        }
+    }
+}
