@@ -42,13 +42,13 @@ final class QuoteDesk {
     }
 
     Uni<Quote> read(UUID id) {
-        return onWorkerThread(() -> existing(id));
+        return onWorkerThread(() -> readNow(id));
     }
 
     Uni<Quote> stop(UUID id) {
         return onWorkerThread(() -> {
             intake.stop(id);
-            return existing(id);
+            return readNow(id);
         });
     }
 
@@ -89,7 +89,7 @@ final class QuoteDesk {
         return read(known.id()).onFailure(Outage::explains).recoverWithItem(known);
     }
 
-    private Quote existing(UUID id) {
+    Quote readNow(UUID id) {
         return quotes.withId(id).orElseThrow(() -> Problem.noSuchQuote(id));
     }
 

@@ -1,11 +1,13 @@
 package com.rollquote.gateway.quotes;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.rollquote.jobs.quotes.Quote;
 import io.smallrye.mutiny.Multi;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -17,9 +19,11 @@ final class QuoteEvents {
     private static final Duration KEEP_ALIVE_INTERVAL = Duration.ofSeconds(15);
 
     private final Sse sse;
+    private final ObjectMapper json;
 
-    QuoteEvents(Sse sse) {
+    QuoteEvents(Sse sse, ObjectMapper json) {
         this.sse = sse;
+        this.json = json;
     }
 
     /** A {@code quote} event for each revision; after the finished one, {@code end}, which closes the stream. */
@@ -56,8 +60,15 @@ final class QuoteEvents {
         return sse.newEventBuilder()
                 .name(name)
                 .id(Integer.toString(quote.revision()))
-                .mediaType(MediaType.APPLICATION_JSON_TYPE)
-                .data(QuoteView.of(quote))
+                .data(jsonOf(quote))
                 .build();
+    }
+
+    private String jsonOf(Quote quote) {
+        try {
+            return json.writeValueAsString(QuoteView.of(quote));
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

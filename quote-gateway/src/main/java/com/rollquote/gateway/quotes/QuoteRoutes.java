@@ -6,6 +6,7 @@ import com.rollquote.gateway.http.RequestBody;
 import com.rollquote.gateway.http.WaitPreference;
 import com.rollquote.gateway.problems.Problem;
 import com.rollquote.jobs.quotes.Quote;
+import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
@@ -22,7 +23,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import org.jboss.resteasy.reactive.RestMulti;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Routes, headers and status codes. {@code META-INF/openapi.yaml} describes them. */
@@ -77,11 +77,13 @@ final class QuoteRoutes {
                 .map(quote -> answer(Response.Status.OK, quote).build());
     }
 
+    /** Blocks for the first read only: once the stream is returned, it is too late for a 404. */
     @GET
+    @Blocking
     @Path("{id}/events")
     @Produces(MediaType.SERVER_SENT_EVENTS)
     public Multi<OutboundSseEvent> events(@RestPath String id) {
-        return RestMulti.fromUniResponse(desk.read(quoteId(id)), quote -> events.of(desk.revisionsFrom(quote)));
+        return events.of(desk.revisionsFrom(desk.readNow(quoteId(id))));
     }
 
     private static UUID quoteId(String text) {
