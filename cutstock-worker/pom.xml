@@ -22,6 +22,12 @@
       <artifactId>ojalgo</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.rollquote</groupId>
+      <artifactId>room-analyzer</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
     </dependency>

@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 /** Shares one solver's time among the products of a quote, so that a hard one starves none of the others. */
 final class ProductSearch {
     private static final Duration FIRST_TURN = Duration.ofMillis(100);
+    private static final int MOST_DOUBLINGS = 10;
 
     private final Map<Integer, CuttingProblem> problems;
     private final long seed;
@@ -60,8 +61,8 @@ final class ProductSearch {
      * @param open the products on which more search could change the quote
      */
     void improve(Supplier<List<Integer>> open, StopSignal stop, Runnable onProgress) {
-        Duration turn = FIRST_TURN;
         for (long round = 0; !stop.isRaised() && !open.get().isEmpty(); round++) {
+            Duration turn = FIRST_TURN.multipliedBy(1L << Math.min(round, MOST_DOUBLINGS));
             for (int product : open.get()) {
                 List<Integer> stillOpen = open.get();
                 if (stillOpen.contains(product) && !stop.isRaised()) {
@@ -69,7 +70,6 @@ final class ProductSearch {
                     takeTurn(product, seed + round, open, endOfTurn, onProgress);
                 }
             }
-            turn = turn.multipliedBy(2);
         }
     }
 
