@@ -1,0 +1,122 @@
+package com.rollquote.stack.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.rollquote.stack.fixture.Json;
+import com.rollquote.stack.fixture.Launcher;
+import com.rollquote.stack.fixture.Reply;
+import com.rollquote.stack.fixture.TestStack;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Starting and stopping, on stacks of their own. Each test is one story, because a start takes many seconds. */
+class LifecycleIT {
+    @Test
+    void quotesSurviveAHardKillAndACleanStop() throws Exception {
+        try (TestStack stack = new TestStack().up()) {
+            stack.launcher().awaitOutput("199.20 EUR");
+            assertThat(stack.launcher().out())
+                    .contains("curl -s " + stack.api().address() + "/v1/quotes", "living-room.json");
+            Reply quote = stack.api().quote(Json.livingRoom());
+
+            killLauncherAndStartAgain(stack);
+            assertThat(stack.api().get("/v1/quotes/" + quote.id()).json()).isEqualTo(quote.json());
+            assertThat(stack.launcher().out())
+                    .as("the example is for a new folder only")
+                    .doesNotContain("EUR");
+            assertThat(stack.api().quote(Json.livingRoom()).at("/result/verdict"))
+                    .isEqualTo("optimal");
+
+            List<ProcessHandle> processes =
+                    stack.launcher().process().descendants().toList();
+            stack.down();
+            assertThat(processes).isNotEmpty().noneMatch(LifecycleIT::isRunning);
+            assertThat(stack.data().resolve("run")).isEmptyDirectory();
+
+            stack.up();
+            assertThat(stack.api().get("/v1/quotes/" + quote.id()).json()).isEqualTo(quote.json());
+        }
+    }
+
+    private static void killLauncherAndStartAgain(TestStack stack) throws Exception {
+        List<ProcessHandle> orphans = stack.launcher().process().children().toList();
+        // Stands for a stranger that was given a dead process's pid, and even names the folder.
+        Process bystander =
+                new ProcessBuilder("tail", "-f", stack.data().resolve("lock").toString()).start();
+        try {
+            stack.launcher().process().destroyForcibly();
+            stack.launcher().exitStatus();
+            assertThat(orphans).hasSize(5).allMatch(LifecycleIT::isRunning);
+            Files.writeString(stack.data().resolve("run/kafka.pid"), bystander.pid() + "\n");
+            Files.writeString(stack.data().resolve("run/postgres.pid"), bystander.pid() + "\n");
+
+            stack.up("--cutstock-workers", 2);
+
+            assertThat(orphans).noneMatch(LifecycleIT::isRunning);
+            assertThat(bystander.isAlive()).isTrue();
+            assertThat(stack.process("cutstock-worker-2").pid())
+                    .isNotEqualTo(stack.process("cutstock-worker-1").pid());
+        } finally {
+            bystander.destroy();
+            orphans.forEach(ProcessHandle::destroyForcibly);
+        }
+    }
+
+    @Test
+    void quoteStartsAStackForItselfEvenAfterAnInterruptedFirstStart() throws Exception {
+        try (TestStack stack = new TestStack()) {
+            try (Launcher interrupted = stack.run("up")) {
+                await().atMost(Launcher.PATIENCE)
+                        .until(() -> Files.exists(stack.data().resolve("run/kafka.pid")));
+            }
+            assertThat(processesOf(stack)).isEmpty();
+
+            try (Launcher quote = stack.run("quote", Launcher.EXAMPLE, "--json")) {
+                assertThat(quote.exitStatus()).as(quote.err()).isZero();
+                assertThat(Json.read(quote.out()).at("/result/total/amount").asText())
+                        .isEqualTo("199.20");
+                assertThat(quote.out()).hasLineCount(1);
+            }
+            assertThat(processesOf(stack)).isEmpty();
+        }
+    }
+
+    @Test
+    void aTakenPortGetsOneLine() throws Exception {
+        try (TestStack stack = new TestStack();
+                ServerSocket taken = new ServerSocket(stack.port(), 1, InetAddress.getLoopbackAddress());
+                Launcher launcher = stack.run("up")) {
+            assertThat(launcher.exitStatus()).isEqualTo(Rollquote.CANNOT_RUN);
+            assertThat(launcher.err()).hasLineCount(1).contains("port " + taken.getLocalPort(), "in use", "--port");
+        }
+    }
+
+    @Test
+    void aProcessThatCannotStartEndsTheStackAndNamesItsLog() throws Exception {
+        try (TestStack stack = new TestStack()) {
+            Files.createDirectories(stack.data().resolve("postgres/data"));
+
+            try (Launcher launcher = stack.run("up")) {
+                assertThat(launcher.exitStatus()).isEqualTo(Rollquote.CANNOT_RUN);
+                assertThat(launcher.err()).containsPattern("rollquote: postgres .* See .*postgres.log");
+            }
+            assertThat(processesOf(stack)).isEmpty();
+        }
+    }
+
+    private static List<ProcessHandle> processesOf(TestStack stack) {
+        String folder = stack.data().getFileName().toString();
+        return ProcessHandle.allProcesses()
+                .filter(process -> process.info().commandLine().orElse("").contains(folder))
+                .toList();
+    }
+
+    // A dead orphan that nothing reaps is still "alive", but has no command.
+    private static boolean isRunning(ProcessHandle process) {
+        return process.isAlive() && process.info().command().isPresent();
+    }
+}

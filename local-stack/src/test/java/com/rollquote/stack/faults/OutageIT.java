@@ -1,0 +1,59 @@
+package com.rollquote.stack.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.rollquote.stack.fixture.Json;
+import com.rollquote.stack.fixture.Reply;
+import com.rollquote.stack.fixture.SharedStack;
+import com.rollquote.stack.fixture.TestStack;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each test kills a process for real, so each also shows that the launcher starts it again. */
+@ExtendWith(SharedStack.class)
+class OutageIT {
+    @ParameterizedTest
+    @ValueSource(strings = {"cutstock-worker-1", "room-analyzer", "kafka"})
+    void aQuoteAcceptedWhileAProcessIsDownFinishesWhenItIsBack(String process, TestStack stack) throws IOException {
+        Reply accepted;
+        try (var outage = stack.process(process).takeDown()) {
+            accepted = stack.api().ask(Json.livingRoom(), "Prefer", "wait=2");
+        }
+
+        assertThat(accepted.status()).isEqualTo(202);
+        assertThat(accepted.at("/status")).isEqualTo("queued");
+        assertThat(stack.api().awaitDone(accepted.id()).at("/result/objective/value"))
+                .isEqualTo("8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"postgres", "quote-gateway"})
+    void aQuoteAcceptedJustBeforeACrashFinishes(String process, TestStack stack) throws IOException {
+        String id;
+        try (var outage = stack.process("room-analyzer").freeze()) {
+            id = stack.api().ask(Json.livingRoom()).id();
+            stack.process(process).kill();
+        }
+
+        assertThat(stack.api().awaitDone(id).at("/result/objective/value")).isEqualTo("8");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"fsync, on", "synchronous_commit, on", "listen_addresses, 127.0.0.1"})
+    void theDatabaseIsDurableAndPrivate(String setting, String value, TestStack stack)
+            throws IOException, SQLException {
+        try (Connection database = stack.database();
+                Statement statement = database.createStatement();
+                ResultSet shown = statement.executeQuery("show " + setting)) {
+            assertThat(shown.next()).isTrue();
+            assertThat(shown.getString(1)).isEqualTo(value);
+        }
+    }
+}
