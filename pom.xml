@@ -140,7 +140,7 @@
           <configuration>
             <properties>
               <configurationParameters>
-                jqwik.reporting.onlyFailures = true
+                jqwik.reporting.onlyfailures = true
                 jqwik.database =
               </configurationParameters>
             </properties>
