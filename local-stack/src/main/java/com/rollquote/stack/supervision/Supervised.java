@@ -134,9 +134,12 @@ final class Supervised {
         }
     }
 
-    synchronized void askToStop() {
+    synchronized void stopRestarting() {
         stopping = true;
         keeper.interrupt();
+    }
+
+    synchronized void askToStop() {
         if (process != null) {
             process.destroy();
         }

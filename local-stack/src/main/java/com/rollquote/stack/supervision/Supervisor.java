@@ -70,6 +70,8 @@ public final class Supervisor {
         if (tiers.isEmpty()) {
             return;
         }
+        // In every tier at once, since PostgreSQL takes Ctrl-C for itself and may end before its turn.
+        tiers.forEach(tier -> tier.forEach(Supervised::stopRestarting));
         progress.accept("Stopping");
         while (!tiers.isEmpty()) {
             List<Supervised> tier = tiers.pop();

@@ -39,7 +39,23 @@ class LifecycleIT {
 
             stack.up();
             assertThat(stack.api().get("/v1/quotes/" + quote.id()).json()).isEqualTo(quote.json());
+            stopWhileOneProcessHangsAndAnotherDies(stack);
         }
+    }
+
+    private static void stopWhileOneProcessHangsAndAnotherDies(TestStack stack) throws Exception {
+        ProcessHandle kafka = ProcessHandle.of(stack.process("kafka").pid()).orElseThrow();
+        stack.process("room-analyzer").freeze();
+        stack.launcher().process().destroy();
+        await().atMost(Launcher.PATIENCE).until(() -> stack.launcher().err().contains("Stopping"));
+        kafka.destroyForcibly();
+
+        stack.launcher().exitStatus();
+
+        assertThat(stack.launcher().err())
+                .contains("room-analyzer did not stop in time")
+                .doesNotContain("starting it again");
+        assertThat(processesOf(stack)).isEmpty();
     }
 
     private static void killLauncherAndStartAgain(TestStack stack) throws Exception {
