@@ -58,7 +58,7 @@ final class Branching {
         if (budget < 0 || finisher.finishExactly(plan)) {
             return true;
         }
-        Relaxation relaxation = generation.relax(plan.missing(), node.caps(), node.hints(), budget, budget);
+        Relaxation relaxation = generation.relax(new Demand(plan.missing()), node.caps(), node.hints(), budget, budget);
         if (relaxation.bound() > budget) {
             return true;
         }

@@ -13,31 +13,6 @@ record Cap(Cut cut, long rolls, boolean exchangeable) {
 
     /** Whether the other cut is ruled out, or has this one to stand for it in the relaxation. */
     boolean covers(Cut other, Geometry geometry) {
-        if (other.strips() > cut.strips()) {
-            return false;
-        }
-        return other.isPartOf(cut) || (rolls == 0 && exchangeable && hasRoomFor(other, geometry));
-    }
-
-    /** Gives each of the other's strips, from the longest down, the place of one of this cut's. */
-    private boolean hasRoomFor(Cut other, Geometry geometry) {
-        if (geometry.length(other.kind(0)) > geometry.length(cut.kind(0))) {
-            return false;
-        }
-        long[] taken = new long[cut.size()];
-        for (int i = 0; i < other.size(); i++) {
-            long homeless = other.count(i);
-            for (int place = cut.size() - 1; place >= 0 && homeless > 0; place--) {
-                if (geometry.fitsInPlaceOf(other.kind(i), cut.kind(place))) {
-                    long moved = Math.min(homeless, cut.count(place) - taken[place]);
-                    taken[place] += moved;
-                    homeless -= moved;
-                }
-            }
-            if (homeless > 0) {
-                return false;
-            }
-        }
-        return true;
+        return other.isPartOf(cut) || (rolls == 0 && exchangeable && geometry.fitsInPlaceOf(other, cut));
     }
 }

@@ -24,11 +24,12 @@ final class ColumnGeneration {
 
     private long effort;
 
-    ColumnGeneration(Geometry geometry, long[] supply, Pricer pricer, long seed, Watch watch) {
+    ColumnGeneration(Geometry geometry, Demand demand, Pricer pricer, long seed, Watch watch) {
+        long[] supply = demand.most();
         this.pricer = pricer;
         effort = EFFORT_FOR_EACH_KIND * (50 + supply.length);
         this.watch = watch;
-        master = new Master(geometry, supply, seed, watch);
+        master = new Master(geometry, demand, seed, watch);
         rollPrice = Math.min(1L << 44, (1L << 60) / (1 + Arrays.stream(supply).sum()));
         anchor = new double[supply.length];
         Arrays.setAll(anchor, geometry::shareOfRoll);
@@ -45,27 +46,30 @@ final class ColumnGeneration {
      *
      * @param hints cuts that are likely to be needed
      */
-    Relaxation relax(long[] demand, List<Cap> caps, List<Cut> hints, long goal, long budget) {
+    Relaxation relax(Demand demand, List<Cap> caps, List<Cut> hints, long goal, long budget) {
 
-        master.restrict(demand, caps);
-        master.offer(hints, demand);
         Progress progress = new Progress(demand, caps);
+        master.restrict(demand, progress.supply, caps);
+        master.offer(hints, progress.supply);
         while (true) {
             double rolls = master.solve();
             double spare = Math.max(goal, progress.bound) + 1e-7 - rolls;
             if (spare >= rolls - progress.estimate || !progress.addColumns(budget)) {
-                return new Relaxation(master.shares(), rolls, progress.bound);
+                return new Relaxation(
+                        master.shares(), demand.isCertain() ? List.of() : master.optionShares(), rolls, progress.bound);
             }
         }
     }
 
     private final class Progress {
-        private final long[] demand;
+        private final Demand demand;
+        private final long[] supply;
         private final List<Cap> caps;
         private long bound;
         private double estimate;
 
-        Progress(long[] demand, List<Cap> caps) {
+        Progress(Demand demand, List<Cap> caps) {
+            supply = demand.most();
             this.demand = demand;
             this.caps = caps;
         }
@@ -80,7 +84,7 @@ final class ColumnGeneration {
                 Arrays.setAll(mixed, kind -> smoothing * anchor[kind] + (1 - smoothing) * duals[kind]);
                 long[] prices = prices(mixed);
                 Pricer.Offer offer = pricer.price(
-                        new Pricer.Market(prices, demand, master::allows, rollPrice + (rollPrice >> 39), effort));
+                        new Pricer.Market(prices, supply, master::allows, rollPrice + (rollPrice >> 39), effort));
                 raiseBound(mixed, prices, offer.ceiling());
                 if (bound > budget) {
                     return false;
@@ -108,12 +112,9 @@ final class ColumnGeneration {
         }
 
         private void raiseBound(double[] duals, long[] prices, long ceiling) {
-            long worth = 0;
-            for (int kind = 0; kind < prices.length; kind++) {
-                worth += prices[kind] * demand[kind];
-            }
+            long worth = demand.leastWorth(prices);
             for (Cap cap : caps) {
-                long excess = cap.cut().clippedTo(demand).worth(prices) - ceiling;
+                long excess = cap.cut().clippedTo(supply).worth(prices) - ceiling;
                 if (excess > 0) {
                     worth = cap.rolls() > worth / excess ? 0 : worth - cap.rolls() * excess;
                 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,6 +136,31 @@ final class Cut {
             }
         }
         return new Cut(kept);
+    }
+
+    Map<Integer, Long> counts() {
+        Map<Integer, Long> byKind = new TreeMap<>();
+        runs.forEach(run -> byKind.merge(run.kind(), run.times(), Long::sum));
+        return byKind;
+    }
+
+    /** The strips that both have, in no useful order. */
+    Cut sharedWith(Cut other) {
+        return without(without(other));
+    }
+
+    /** The strips that this has more than the other, in no useful order. */
+    Cut without(Cut other) {
+        Map<Integer, Long> left = counts();
+        other.runs.forEach(run ->
+                left.computeIfPresent(run.kind(), (kind, count) -> count > run.times() ? count - run.times() : null));
+        return new Cut(left.entrySet().stream()
+                .map(entry -> new Run(entry.getKey(), entry.getValue()))
+                .toList());
+    }
+
+    void addTo(long[] demand, long times) {
+        subtractFrom(demand, -times);
     }
 
     /** Lowers the demand by what these rolls yield, but not below zero. */

@@ -2,10 +2,19 @@ package com.rollquote.cutstock.solver;
 
 import java.util.List;
 
-/** Rolls that yield exactly the quantities asked for. */
-public record CuttingPlan(List<Batch> batches) {
+/**
+ * Rolls that yield exactly the quantities asked for.
+ *
+ * @param chosen the option taken of each of the problem's choices
+ */
+public record CuttingPlan(List<Batch> batches, List<Integer> chosen) {
     public CuttingPlan {
         batches = List.copyOf(batches);
+        chosen = List.copyOf(chosen);
+    }
+
+    public CuttingPlan(List<Batch> batches) {
+        this(batches, List.of());
     }
 
     /** Rolls that are cut alike: the runs in order, each strip at its {@link Stock#nextStart}. */
@@ -15,7 +24,7 @@ public record CuttingPlan(List<Batch> batches) {
         }
     }
 
-    /** Strips of one item that follow each other on a roll. */
+    /** Strips of one item that follow each other on a roll. {@code item} indexes {@link CuttingProblem#itemsWith}. */
     public record Run(int item, long times) {}
 
     public long rolls() {

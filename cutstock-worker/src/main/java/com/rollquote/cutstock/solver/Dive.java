@@ -41,7 +41,7 @@ final class Dive {
             }
             long goal = scoreboard.bound() - plan.rolls();
             long budget = scoreboard.rolls() - 1 - plan.rolls();
-            relaxation = generation.relax(plan.missing(), List.of(), List.of(), goal, budget);
+            relaxation = generation.relax(new Demand(plan.missing()), List.of(), List.of(), goal, budget);
         }
         return promising;
     }

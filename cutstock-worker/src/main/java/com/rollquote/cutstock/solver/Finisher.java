@@ -13,6 +13,18 @@ record Finisher(Geometry geometry, Scoreboard scoreboard, long recursionSteps, W
         this(geometry, scoreboard, RECURSION_STEPS, watch);
     }
 
+    /** Tries the greedy plan and the recursion, and returns whether nothing is left to search for. */
+    boolean settlesQuickly(long[] demand) {
+        PartialPlan empty = new PartialPlan(demand);
+        if (!scoreboard.isSettled()) {
+            offer(empty.with(Greedy.plan(geometry, demand)));
+        }
+        if (!scoreboard.isSettled() && finishExactly(empty)) {
+            scoreboard.raiseBound(scoreboard.rolls());
+        }
+        return scoreboard.isSettled();
+    }
+
     /** If so little is missing that the recursion is quick, offers the best completion and returns true. */
     boolean finishExactly(PartialPlan plan) {
         if (Recursion.steps(geometry, plan.missing()) > recursionSteps) {

@@ -98,7 +98,30 @@ final class Geometry {
                 / (scale.position(window.limit()) - scale.position(window.origin()));
     }
 
-    boolean fitsInPlaceOf(int kind, int larger) {
+    /** Whether each strip, from the longest down, finds the place of one of the larger ones. It may miss a way. */
+    boolean fitsInPlaceOf(Cut strips, Cut larger) {
+        if (strips.strips() > larger.strips()
+                || (strips.size() > 0 && length(strips.kind(0)) > length(larger.kind(0)))) {
+            return false;
+        }
+        long[] taken = new long[larger.size()];
+        for (int i = 0; i < strips.size(); i++) {
+            long homeless = strips.count(i);
+            for (int place = larger.size() - 1; place >= 0 && homeless > 0; place--) {
+                if (fitsInPlaceOf(strips.kind(i), larger.kind(place))) {
+                    long moved = Math.min(homeless, larger.count(place) - taken[place]);
+                    taken[place] += moved;
+                    homeless -= moved;
+                }
+            }
+            if (homeless > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean fitsInPlaceOf(int kind, int larger) {
         return lengths[kind] <= lengths[larger] && end(phases[larger], kind) <= phases[larger] + lengths[larger];
     }
 

@@ -3,6 +3,7 @@ package com.rollquote.cutstock.solver;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The best plan and bound so far. Tells the listener of each gain. */
@@ -35,30 +36,32 @@ final class Incumbent {
         return best;
     }
 
+    long rolls() {
+        return rolls;
+    }
+
+    long bound() {
+        return best.lowerBound();
+    }
+
+    boolean isProven() {
+        return rolls == bound();
+    }
+
+    void raiseBound(long bound) {
+        if (bound > bound()) {
+            announce(new Cutting(best.plan(), bound));
+        }
+    }
+
+    /** For a search of all plans. */
     Scoreboard scoreboard(Function<List<Lot>, CuttingPlan> toPlan) {
-        return new Scoreboard() {
-            @Override
-            public long rolls() {
-                return rolls;
-            }
+        return new Board(toPlan, this::raiseBound);
+    }
 
-            @Override
-            public long bound() {
-                return best.lowerBound();
-            }
-
-            @Override
-            public void offer(List<Lot> plan) {
-                announce(new Cutting(toPlan.apply(plan), best.lowerBound()));
-            }
-
-            @Override
-            public void raiseBound(long bound) {
-                if (bound > best.lowerBound()) {
-                    announce(new Cutting(best.plan(), bound));
-                }
-            }
-        };
+    /** For a search of some plans only, whose bounds say nothing of the others. */
+    Scoreboard scoreboardOfPart(Function<List<Lot>, CuttingPlan> toPlan) {
+        return new Board(toPlan, bound -> {});
     }
 
     private void announce(Cutting better) {
@@ -68,5 +71,37 @@ final class Incumbent {
         }
         best = better;
         listener.accept(better);
+    }
+
+    private final class Board implements Scoreboard {
+        private final Function<List<Lot>, CuttingPlan> toPlan;
+        private final LongConsumer shareBound;
+        private long bound = best.lowerBound();
+
+        Board(Function<List<Lot>, CuttingPlan> toPlan, LongConsumer shareBound) {
+            this.toPlan = toPlan;
+            this.shareBound = shareBound;
+        }
+
+        @Override
+        public long rolls() {
+            return rolls;
+        }
+
+        @Override
+        public long bound() {
+            return bound;
+        }
+
+        @Override
+        public void offer(List<Lot> plan) {
+            announce(new Cutting(toPlan.apply(plan), best.lowerBound()));
+        }
+
+        @Override
+        public void raiseBound(long higher) {
+            bound = Math.max(bound, higher);
+            shareBound.accept(higher);
+        }
     }
 }

@@ -9,13 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 
-/** Gilmore and Gomory's linear program, with a row for each kind and a working set of cuts as its columns. */
+/** Gilmore and Gomory's linear program, with a row for each kind and each choice, and a working set of cuts. */
 final class Master {
     private static final int COLUMNS_FOR_EACH_ROW = 4;
     private static final long STRIPS_IN_ONE_UNIT = 16;
 
     private final Geometry geometry;
     private final CoveringProgram program;
+    private final List<List<Variable>> options = new ArrayList<>();
     private final Map<Cut, Variable> columns = new LinkedHashMap<>();
 
     /** Rows of very short strips count them in larger units, which keeps the coefficients alike in size. */
@@ -24,8 +25,9 @@ final class Master {
     private List<Cap> caps = List.of();
     private final Map<Cut, Long> limits = new LinkedHashMap<>();
 
-    Master(Geometry geometry, long[] supply, long seed, Watch watch) {
-        program = new CoveringProgram(supply.length, seed, watch::spend);
+    Master(Geometry geometry, Demand demand, long seed, Watch watch) {
+        long[] supply = demand.most();
+        program = new CoveringProgram(supply.length + demand.choices().size(), seed, watch::spend);
         this.geometry = geometry;
         unit = new double[supply.length];
         for (int kind = 0; kind < supply.length; kind++) {
@@ -38,12 +40,21 @@ final class Master {
                 add(new Cut(List.of(new Cut.Run(kind, onOneRoll))));
             }
         }
+        for (List<Cut> choice : demand.choices()) {
+            int row = supply.length + options.size();
+            options.add(choice.stream().map(option -> newOption(option, row)).toList());
+        }
     }
 
     /** Moves to another node of a search, keeping the columns that still apply. */
-    void restrict(long[] demand, List<Cap> newCaps) {
-        for (int kind = 0; kind < demand.length; kind++) {
-            program.setDemand(kind, demand[kind] / unit[kind]);
+    void restrict(Demand demand, long[] supply, List<Cap> newCaps) {
+        for (int kind = 0; kind < unit.length; kind++) {
+            program.setDemand(kind, demand.certain()[kind] / unit[kind]);
+        }
+        for (int choice = 0; choice < options.size(); choice++) {
+            program.setDemand(unit.length + choice, (double) demand.open(choice));
+            double upper = demand.open(choice) > 0 ? Double.POSITIVE_INFINITY : 0;
+            options.get(choice).forEach(option -> option.setUpper(upper));
         }
         caps = newCaps;
         limits.clear();
@@ -51,7 +62,7 @@ final class Master {
         List<Cut> clipped = new ArrayList<>();
         removeIf((cut, variable) -> {
             variable.setUpper(Double.POSITIVE_INFINITY);
-            if (limits.getOrDefault(cut, 0L) > 0 || (cut.isWithin(demand) && allows(cut))) {
+            if (limits.getOrDefault(cut, 0L) > 0 || (cut.isWithin(supply) && allows(cut))) {
                 return false;
             }
             if (variable.value() > Relaxation.TOLERANCE) {
@@ -59,7 +70,7 @@ final class Master {
             }
             return true;
         });
-        offer(clipped, demand);
+        offer(clipped, supply);
         limits.forEach((cut, rolls) -> {
             if (rolls > 0) {
                 columns.computeIfAbsent(cut, this::newColumn).setUpper(rolls.doubleValue());
@@ -67,10 +78,10 @@ final class Master {
         });
     }
 
-    /** Adds what the demand and the caps leave of these cuts. */
-    void offer(List<Cut> cuts, long[] demand) {
+    /** Adds what the supply and the caps leave of these cuts. */
+    void offer(List<Cut> cuts, long[] supply) {
         for (Cut cut : cuts) {
-            Cut clipped = cut.clippedTo(demand);
+            Cut clipped = cut.clippedTo(supply);
             if (clipped.size() > 0 && allows(clipped)) {
                 add(clipped);
             }
@@ -120,6 +131,12 @@ final class Master {
         return shares;
     }
 
+    List<List<Double>> optionShares() {
+        return options.stream()
+                .map(choice -> choice.stream().map(Variable::value).toList())
+                .toList();
+    }
+
     /** Every pivot visits every column, and pricing finds a dropped one again if it is needed. */
     private void dropDearestColumns() {
         double[] costs = columns.values().stream()
@@ -138,6 +155,15 @@ final class Master {
             }
             return remove;
         });
+    }
+
+    /** Taking an option meets its choice's row, and adds its strips to what the cuts must yield. */
+    private Variable newOption(Cut strips, int choiceRow) {
+        int[] rows = new int[strips.size() + 1];
+        double[] coefficients = new double[rows.length];
+        Arrays.setAll(rows, i -> i < strips.size() ? strips.kind(i) : choiceRow);
+        Arrays.setAll(coefficients, i -> i < strips.size() ? -strips.count(i) / unit[rows[i]] : 1);
+        return program.add(0, rows, coefficients);
     }
 
     private Variable newColumn(Cut cut) {

@@ -12,30 +12,31 @@ final class QuickBound {
 
     private QuickBound() {}
 
-    static long of(Geometry geometry, long[] demand) {
-        long bound = ofSpans(geometry, demand, LongUnaryOperator.identity());
+    static long of(Geometry geometry, Demand demand) {
+        long[] most = demand.most();
+        long bound = ofSpans(geometry, demand, most, LongUnaryOperator.identity());
         if (geometry.isPlain()) {
             return bound;
         }
         // What lies between a strip's end and the next phase of any strip is lost too.
         TreeSet<Long> phases = new TreeSet<>();
-        IntStream.range(0, demand.length).filter(kind -> demand[kind] > 0).forEach(kind -> {
+        IntStream.range(0, most.length).filter(kind -> most[kind] > 0).forEach(kind -> {
             phases.add(geometry.phase(kind));
             phases.add(geometry.phase(kind) + geometry.repeat());
         });
-        return Math.max(bound, ofSpans(geometry, demand, mark -> {
+        return Math.max(bound, ofSpans(geometry, demand, most, mark -> {
             long residue = mark % geometry.repeat();
             return mark - residue + Objects.requireNonNullElse(phases.ceiling(residue), residue);
         }));
     }
 
     /** Forgets the phases, after moving every end by a rule that keeps strips apart. */
-    private static long ofSpans(Geometry geometry, long[] demand, LongUnaryOperator moveEnd) {
+    private static long ofSpans(Geometry geometry, Demand demand, long[] most, LongUnaryOperator moveEnd) {
         Scale scale = geometry.scale();
-        long[] spans = new long[demand.length];
+        long[] spans = new long[most.length];
         long capacity = 1;
-        for (int kind = 0; kind < demand.length; kind++) {
-            if (demand[kind] > 0) {
+        for (int kind = 0; kind < most.length; kind++) {
+            if (most[kind] > 0) {
                 long start = geometry.phase(kind);
                 Geometry.Window window = geometry.window(geometry.windowOf(kind));
                 spans[kind] =
@@ -45,7 +46,7 @@ final class QuickBound {
                         scale.position(moveEnd.applyAsLong(window.limit())) - scale.position(window.origin()));
             }
         }
-        long bound = material(spans, demand, capacity);
+        long bound = material(spans, demand.after(demand.cheapestPicks(spans)).certain(), capacity);
         for (int parts = 1; parts <= ROUNDINGS; parts++) {
             bound = Math.max(bound, rounded(spans, demand, capacity, parts));
         }
@@ -61,12 +62,12 @@ final class QuickBound {
     }
 
     /** A strip longer than j / (parts + 1) of a roll counts as j / parts of it. */
-    private static long rounded(long[] spans, long[] demand, long capacity, long parts) {
-        long total = 0;
+    private static long rounded(long[] spans, Demand demand, long capacity, long parts) {
+        long[] prices = new long[spans.length];
         for (int kind = 0; kind < spans.length; kind++) {
             long stretched = spans[kind] * (parts + 1);
-            total += demand[kind] * (stretched / capacity) * (stretched % capacity == 0 ? parts : parts + 1);
+            prices[kind] = (stretched / capacity) * (stretched % capacity == 0 ? parts : parts + 1);
         }
-        return -Math.floorDiv(-total, parts * (parts + 1));
+        return -Math.floorDiv(-demand.leastWorth(prices), parts * (parts + 1));
     }
 }

@@ -41,6 +41,13 @@ final class Reduction {
         return demand;
     }
 
+    Cut strips(List<Item> items) {
+        return new Cut(items.stream()
+                .filter(item -> item.quantity() > 0)
+                .map(item -> new Cut.Run(kindOf(item), item.quantity()))
+                .toList());
+    }
+
     /** Hands the lots' strips out to the items and drops the surplus. */
     List<CuttingPlan.Batch> batches(List<Lot> lots, List<Item> items) {
         List<Deque<Integer>> waiting = Stream.<Deque<Integer>>generate(() -> new ArrayDeque<>(1))

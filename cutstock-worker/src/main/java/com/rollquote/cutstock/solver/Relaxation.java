@@ -5,10 +5,11 @@ import java.util.List;
 /**
  * A fractional plan.
  *
+ * @param optionShares how often each option of each choice is taken
  * @param rolls what the shares add up to, with a roll for each strip that they leave out
  * @param bound proven: no plan within the caps has fewer rolls
  */
-record Relaxation(List<Share> shares, double rolls, long bound) {
+record Relaxation(List<Share> shares, List<List<Double>> optionShares, double rolls, long bound) {
     static final double TOLERANCE = 1e-5;
 
     List<Cut> cuts() {

@@ -15,7 +15,8 @@ class MethodsPropertyTest {
 
         order.offer(Greedy.plan(order.geometry, order.demand));
 
-        assertThat(order.leastRolls()).isBetween(QuickBound.of(order.geometry, order.demand), order.rolls());
+        assertThat(order.leastRolls())
+                .isBetween(QuickBound.of(order.geometry, new Demand(order.demand)), order.rolls());
     }
 
     @Property(tries = 600, seed = "3")
@@ -32,8 +33,8 @@ class MethodsPropertyTest {
         Reduced order = new Reduced(Problems.small(seed));
         long least = order.leastRolls();
         for (Pricer pricer : order.pricers()) {
-            Relaxation relaxation = new ColumnGeneration(order.geometry, order.demand, pricer, seed, order.watch)
-                    .relax(order.demand, List.of(), List.of(), 0, Long.MAX_VALUE);
+            Relaxation relaxation =
+                    order.generation(pricer).relax(new Demand(order.demand), List.of(), List.of(), 0, Long.MAX_VALUE);
 
             assertThat(relaxation.bound()).isLessThanOrEqualTo(least).isEqualTo((long)
                     Math.ceil(relaxation.rolls() - 1e-6));
@@ -47,10 +48,11 @@ class MethodsPropertyTest {
         for (Pricer pricer : new Reduced(problem).pricers()) {
             Reduced order = new Reduced(problem);
             Finisher finisher = new Finisher(order.geometry, order, 0, order.watch);
-            DemandSearch search = new DemandSearch(order.demand, List.of(), pricer, finisher, seed);
+            DemandSearch search = new DemandSearch(
+                    order.demand, List.of(), order.generation(pricer), finisher, new SplittableRandom(seed));
 
             while (!order.isSettled()) {
-                search.runRound();
+                search.runRound(Long.MAX_VALUE);
             }
 
             assertThat(List.of(order.bound(), order.rolls())).containsOnly(least);
@@ -63,7 +65,7 @@ class MethodsPropertyTest {
         Reduced order = new Reduced(Problems.withoutWaste(seed, rolls));
         Pricer pricer = Pricer.searching(order.geometry, order.watch);
         Branching branching = new Branching(
-                new ColumnGeneration(order.geometry, order.demand, pricer, seed, order.watch),
+                order.generation(pricer),
                 new Finisher(order.geometry, order, 0, order.watch),
                 new SplittableRandom(seed));
 

@@ -3,6 +3,8 @@ package com.rollquote.cutstock.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Seeded problems with free, straight and offset phases and both roll starts, on coarse and fine scales. */
 final class Problems {
@@ -10,6 +12,34 @@ final class Problems {
 
     static CuttingProblem small(long seed) {
         return random(seed, 11, 3);
+    }
+
+    /** Options of about equal material, so that few are dominated; some are empty and some choices are alike. */
+    static CuttingProblem withChoices(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        CuttingProblem base = random(random.nextLong(), 4, 2);
+        List<Choice> choices = new ArrayList<>();
+        for (int count = random.nextInt(1, 4); choices.size() < count; ) {
+            long material = random.nextLong(
+                    base.stock().usableLength() / 3, base.stock().usableLength() * 2 / 3);
+            Choice choice = new Choice(Stream.generate(() -> option(random, base, material))
+                    .limit(random.nextInt(1, 4))
+                    .toList());
+            choices.add(!choices.isEmpty() && random.nextInt(3) == 0 ? choices.get(0) : choice);
+        }
+        return new CuttingProblem(base.stock(), base.items(), choices);
+    }
+
+    private static Option option(SplittableRandom random, CuttingProblem base, long material) {
+        long first = random.nextLong(material / 2, material);
+        LongStream lengths = random.nextInt(20) == 0
+                ? LongStream.empty()
+                : LongStream.of(first, 1 + random.nextLong(material - first, material));
+        return new Option(lengths.mapToObj(length -> new Item(
+                        length - 1,
+                        base.items().get(random.nextInt(base.items().size())).phase(),
+                        1))
+                .toList());
     }
 
     static CuttingProblem random(long seed, int strips, int mostOfAKind) {

@@ -25,6 +25,10 @@ final class Reduced implements Scoreboard {
         demand = reduction.demand(problem.items());
     }
 
+    ColumnGeneration generation(Pricer pricer) {
+        return new ColumnGeneration(geometry, new Demand(demand), pricer, 1, watch);
+    }
+
     long leastRolls() {
         return Exhaustive.leastRolls(problem.stock(), problem.items());
     }
