@@ -1,11 +1,12 @@
 package com.rollquote.stack.quoting;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Set;
 
 /**
@@ -19,13 +20,14 @@ public record Answer(int status, String text, JsonNode json) {
             .build();
 
     static Answer of(int status, String text) {
-        return new Answer(status, text, readOrMissing(text));
+        return new Answer(status, text, readOrMissing(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    static JsonNode readOrMissing(String text) {
+    /** Takes bytes, so that a file's encoding is told from its start as the gateway tells it. */
+    static JsonNode readOrMissing(byte[] json) {
         try {
-            return JSON.readTree(text);
-        } catch (JsonProcessingException notJson) {
+            return JSON.readTree(json);
+        } catch (IOException notJson) {
             return MissingNode.getInstance();
         }
     }

@@ -1,7 +1,6 @@
 package com.rollquote.stack.quoting;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,8 +16,8 @@ public final class Printout {
     }
 
     public static String of(byte[] request, Answer answer) {
-        String requestText = new String(request, StandardCharsets.UTF_8).replaceFirst("^\uFEFF", "");
-        Printout printout = new Printout(Answer.readOrMissing(requestText), answer.json());
+
+        Printout printout = new Printout(Answer.readOrMissing(request), answer.json());
         if (answer.isDone()) {
             printout.addQuote();
         } else if (answer.isQuote()) {

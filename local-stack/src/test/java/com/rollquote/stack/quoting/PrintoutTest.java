@@ -68,6 +68,15 @@ class PrintoutTest {
     }
 
     @Test
+    void namesAreFoundInARequestSavedAsUtf16() {
+        byte[] request = "{\"products\": [{\"name\": \"Fougère\"}]}".getBytes(StandardCharsets.UTF_16);
+        String quote = """
+                {"id": "q", "status": "done", "result": {"order": [{"product": 0, "quantity": 2, "unit": "roll"}]}}""";
+
+        assertThat(Printout.of(request, Answer.of(201, quote))).contains("2 rolls of Fougère");
+    }
+
+    @Test
     void aFailedQuoteGivesItsReasons() {
         String quote = """
                 {"id": "q", "status": "failed",
