@@ -1,12 +1,14 @@
 package com.rollquote.model.reading;
 
 import com.rollquote.model.length.Length;
+import com.rollquote.model.length.TypedLength;
 import com.rollquote.model.length.Unit;
+import com.rollquote.model.length.UnreadableLengthException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 
-/** Reads the lengths of one request, in its unit and within the limits. */
+/** Reads the lengths of one request, numbers and typed text alike, in its unit and within the limits. */
 final class LengthReader {
     private static final Length STAND_IN = Length.millimetres(1);
     /** Bounds that keep a number like 1e999999999 from ever being expanded. Both lie outside the limits in any unit. */
@@ -44,26 +46,32 @@ final class LengthReader {
 
     private Length read(Value value, boolean mayBeZero) {
         String expected = (mayBeZero ? "0 or " : "") + "a length " + Limits.LENGTH_RANGE;
-        if (mayBeZero && value.isNumberWithin(BigDecimal.ZERO, TINY)) {
-            return Length.ZERO;
-        }
-        if (!value.isNumberWithin(TINY, HUGE)) {
+        boolean isTyped = value.json().isTextual();
+        if (!isTyped && !value.isNumberWithin(BigDecimal.ZERO, HUGE)) {
             return value.refuseAsNot(expected, STAND_IN);
         }
         if (!isUnitKnown) {
             value.markUnsound();
             return STAND_IN;
         }
-        Length length = new Length(value.json()
-                .decimalValue()
-                .multiply(unit.one().toDecimal())
-                .setScale(0, RoundingMode.HALF_UP)
-                .longValueExact());
-        boolean isWithinLimits = !Limits.SHORTEST.exceeds(length) && !length.exceeds(Limits.LONGEST);
-        if (isWithinLimits || (mayBeZero && length.isZero())) {
-            return length;
+        Length length;
+        try {
+            length = isTyped
+                    ? TypedLength.read(value.json().textValue(), unit)
+                    : inUnit(value.json().decimalValue());
+        } catch (UnreadableLengthException e) {
+            value.refuse(value.name() + " is " + value.shown() + ", which " + e.getMessage() + ".");
+            return STAND_IN;
         }
-        value.refuse(value.name() + " is " + value.shown() + " " + unit.wireName() + ", but must be " + expected + ".");
-        return STAND_IN;
+        boolean isWithinLimits = !Limits.SHORTEST.exceeds(length) && !length.exceeds(Limits.LONGEST);
+        return isWithinLimits || (mayBeZero && length.isZero()) ? length : value.refuseAsNot(expected, STAND_IN);
+    }
+
+    private Length inUnit(BigDecimal number) {
+        return number.compareTo(TINY) < 0
+                ? Length.ZERO
+                : new Length(number.multiply(unit.one().toDecimal())
+                        .setScale(0, RoundingMode.HALF_UP)
+                        .longValueExact());
     }
 }
