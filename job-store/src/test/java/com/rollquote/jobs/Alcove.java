@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /** A wall of four strips that fit one roll, with valid plans that waste more. */
 public final class Alcove {
     public static final String REQUEST = withTimeLimit(180);
-    public static final Demand DEMAND = new WallpaperDemand(List.of(), List.of());
+    public static final Demand DEMAND = new WallpaperDemand(List.of(), List.of(), List.of());
 
     private static final Length WIDTH = Length.millimetres(500);
     private static final Length HEIGHT = Length.millimetres(2500);

@@ -1,6 +1,8 @@
 package com.rollquote.cutstock.quoting;
 
+import com.rollquote.model.demand.CutListDemand;
 import com.rollquote.model.demand.WallpaperDemand;
+import com.rollquote.model.request.CutListRequest;
 import com.rollquote.model.request.WallpaperRequest;
 import com.rollquote.model.solving.Assignment;
 import com.rollquote.model.solving.QuoteSolver;
@@ -15,6 +17,10 @@ public final class CutstockQuoteSolver implements QuoteSolver {
         if (assignment.request() instanceof WallpaperRequest request
                 && assignment.demand() instanceof WallpaperDemand demand) {
             return new WallpaperQuoting(request, demand).solve(assignment, stop, listener);
+        }
+        if (assignment.request() instanceof CutListRequest request
+                && assignment.demand() instanceof CutListDemand demand) {
+            return new CutListQuoting(request, demand, assignment.start(), assignment.seed()).solve(stop, listener);
         }
         throw new IllegalArgumentException(
                 "This worker does not solve the kind " + assignment.request().kind());

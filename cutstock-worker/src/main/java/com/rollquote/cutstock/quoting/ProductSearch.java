@@ -44,6 +44,18 @@ final class ProductSearch {
         return bounds;
     }
 
+    /** Of all products together. */
+    long rolls() {
+        return best.values().stream()
+                .mapToLong(cutting -> cutting.plan().rolls())
+                .sum();
+    }
+
+    /** Of all products together. */
+    long leastRolls() {
+        return best.values().stream().mapToLong(Cutting::lowerBound).sum();
+    }
+
     List<Integer> unproven() {
         return best.keySet().stream()
                 .filter(product -> !cuttingOf(product).isProven())

@@ -55,7 +55,7 @@ final class WarmUp {
     private static Demand demand() {
         List<PhasedStrip> strips =
                 IntStream.range(0, WALLS).mapToObj(WarmUp::strip).toList();
-        return new WallpaperDemand(List.of(new Hanging(0, List.of(new Hanging.Way(strips)))), List.of());
+        return new WallpaperDemand(List.of(new Hanging(0, List.of(new Hanging.Way(strips)))), List.of(), List.of());
     }
 
     /** Each wall takes one strip, and all have a pattern mark at the floor. */

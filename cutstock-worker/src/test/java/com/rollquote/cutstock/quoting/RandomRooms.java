@@ -31,7 +31,7 @@ final class RandomRooms {
                         random.nextInt(15),
                         oneOf(random, "cut", "wrap"),
                         oneOf(random, "unknown", "aligned"),
-                        oneOf(random, "fromLeft", "centred"));
+                        oneOf(random, "fromLeft", "centred", "cheapest"));
         return request(paper(random.nextInt(400, 800), repeat, offset), walls, rules);
     }
 

@@ -41,6 +41,7 @@ class QuoteListIT {
         String id = newQuote();
 
         assertThat(ids(list("status=done&kind=wallpaper"))).containsExactly(id);
+        assertThat(ids(list("status=done&kind=strips"))).isEmpty();
         assertThat(ids(list("status=failed&kind=wallpaper"))).isEmpty();
     }
 

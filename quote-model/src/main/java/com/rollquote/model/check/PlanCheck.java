@@ -2,7 +2,9 @@ package com.rollquote.model.check;
 
 import static com.rollquote.model.check.InvalidPlanException.require;
 
+import com.rollquote.model.plan.CutListPlan;
 import com.rollquote.model.plan.WallpaperPlan;
+import com.rollquote.model.request.CutListRequest;
 import com.rollquote.model.request.QuoteRequest;
 import com.rollquote.model.request.WallpaperRequest;
 import com.rollquote.model.solving.Solution;
@@ -22,6 +24,9 @@ public final class PlanCheck {
             WallpaperCheck.verify(wallpaper, plan);
             Map<Integer, Long> rolls = plan.rollsByProduct();
             solution.lowerBounds().forEach((product, bound) -> checkBound(bound, rolls.getOrDefault(product, 0L)));
+        } else if (request instanceof CutListRequest cutList && solution.plan() instanceof CutListPlan plan) {
+            CutListCheck.verify(cutList, plan);
+            checkBound(solution.lowerBounds().getOrDefault(plan.product(), 0L), plan.rollCount());
         } else {
             throw new InvalidPlanException("The plan is not one for a request of the kind " + request.kind());
         }

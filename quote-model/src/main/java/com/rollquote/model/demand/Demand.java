@@ -5,7 +5,10 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 
 /** What must be cut, with the alternatives that a solver may choose among. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-@JsonSubTypes(@JsonSubTypes.Type(value = WallpaperDemand.class, name = "wallpaper/1"))
-public sealed interface Demand permits WallpaperDemand {
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = WallpaperDemand.class, name = "wallpaper/1"),
+    @JsonSubTypes.Type(value = CutListDemand.class, name = "strips/1")
+})
+public sealed interface Demand permits WallpaperDemand, CutListDemand {
     Worker worker();
 }

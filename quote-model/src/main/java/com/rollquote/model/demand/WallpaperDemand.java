@@ -7,10 +7,12 @@ import java.util.List;
  *
  * @param assumptions sentences for the customer
  */
-public record WallpaperDemand(List<Hanging> hangings, List<String> assumptions) implements Demand {
+public record WallpaperDemand(List<Hanging> hangings, List<String> assumptions, List<WhatIf> whatIfs)
+        implements Demand {
     public WallpaperDemand {
         hangings = List.copyOf(hangings);
         assumptions = List.copyOf(assumptions);
+        whatIfs = List.copyOf(whatIfs);
     }
 
     @Override

@@ -5,5 +5,8 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 
 /** A complete way to cut what a request asks for. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-@JsonSubTypes(@JsonSubTypes.Type(value = WallpaperPlan.class, name = "wallpaper/1"))
-public sealed interface Plan permits WallpaperPlan {}
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = WallpaperPlan.class, name = "wallpaper/1"),
+    @JsonSubTypes.Type(value = CutListPlan.class, name = "strips/1")
+})
+public sealed interface Plan permits WallpaperPlan, CutListPlan {}

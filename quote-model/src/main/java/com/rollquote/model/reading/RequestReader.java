@@ -49,6 +49,7 @@ public final class RequestReader {
         }
         KindReader reader = switch (kind) {
             case WALLPAPER -> new WallpaperReader(lengths);
+            case STRIPS -> new CutListReader(lengths);
         };
         root.isObjectOf(
                 Stream.concat(COMMON_FIELDS.stream(), reader.fields().stream()).toList());

@@ -77,7 +77,9 @@ final class Value {
         if (json.isContainerNode()) {
             return json.isObject() ? "an object" : json.isEmpty() ? "an empty list" : "a list";
         }
-        String text = json.toString();
+        // Unescaped, so that 8' 6" reads as it was typed.
+        String text =
+                json.isTextual() && isPrintable(json.textValue()) ? '"' + json.textValue() + '"' : json.toString();
         return text.codePointCount(0, text.length()) <= MOST_SHOWN
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, MOST_SHOWN)) + "…";
@@ -98,6 +100,18 @@ final class Value {
         return isNumberWithin(least, most)
                 ? json.decimalValue()
                 : refuseAsNot("a number from " + least + " to " + most, least);
+    }
+
+    int wholeNumber(int least, int most) {
+        boolean isWhole = isNumberWithin(BigDecimal.valueOf(least), BigDecimal.valueOf(most))
+                && json.decimalValue().stripTrailingZeros().scale() <= 0;
+        return isWhole
+                ? json.intValue()
+                : refuseAsNot(String.format(Locale.ROOT, "a whole number from %,d to %,d", least, most), least);
+    }
+
+    int wholeNumberOr(int fallback, int least, int most) {
+        return isGiven() ? wholeNumber(least, most) : fallback;
     }
 
     boolean isNumberWithin(BigDecimal least, BigDecimal most) {

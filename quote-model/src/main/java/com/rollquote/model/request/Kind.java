@@ -4,5 +4,6 @@ import com.rollquote.model.json.WireNamed;
 
 /** The kinds of quote. */
 public enum Kind implements WireNamed {
-    WALLPAPER
+    WALLPAPER,
+    STRIPS
 }

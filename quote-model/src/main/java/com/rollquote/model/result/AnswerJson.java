@@ -1,5 +1,6 @@
 package com.rollquote.model.result;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -48,7 +49,8 @@ final class AnswerJson {
     record Result(
             @JsonUnwrapped Summary summary, @JsonUnwrapped Plan plan) {}
 
-    /** The type tag is for storage; a caller has the quote's kind. */
+    /** A caller has the kind from the quote, and the chosen product from the summary. */
+    @JsonIgnoreProperties("product")
     @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
     private interface Untagged {}
 

@@ -1,8 +1,10 @@
 package com.rollquote.model.result;
 
 import com.rollquote.model.length.Unit;
+import com.rollquote.model.plan.CutListPlan;
 import com.rollquote.model.plan.Plan;
 import com.rollquote.model.plan.WallpaperPlan;
+import com.rollquote.model.request.CutListRequest;
 import com.rollquote.model.request.QuoteRequest;
 import com.rollquote.model.request.WallpaperRequest;
 import com.rollquote.model.solving.Solution;
@@ -39,6 +41,9 @@ public final class Appraisal {
     private static Bill billOf(QuoteRequest request, Solution solution) {
         if (request instanceof WallpaperRequest wallpaper && solution.plan() instanceof WallpaperPlan plan) {
             return WallpaperBill.of(wallpaper, plan, solution.lowerBounds());
+        }
+        if (request instanceof CutListRequest cutList && solution.plan() instanceof CutListPlan plan) {
+            return CutListBill.of(cutList, plan, solution.lowerBounds());
         }
         throw new IllegalArgumentException("The plan is not one for a request of the kind " + request.kind());
     }

@@ -2,6 +2,7 @@ package com.rollquote.analyzer.rules;
 
 import com.rollquote.analyzer.rules.wallpaper.WallpaperRules;
 import com.rollquote.model.demand.Demand;
+import com.rollquote.model.request.CutListRequest;
 import com.rollquote.model.request.QuoteRequest;
 import com.rollquote.model.request.RefusalException;
 import com.rollquote.model.request.WallpaperRequest;
@@ -18,6 +19,9 @@ public final class TradeRules {
     public static Demand demandOf(QuoteRequest request) {
         if (request instanceof WallpaperRequest wallpaper) {
             return WallpaperRules.demandOf(wallpaper);
+        }
+        if (request instanceof CutListRequest cutList) {
+            return CutListRules.demandOf(cutList);
         }
         throw new IllegalArgumentException("No trade rules for the kind " + request.kind());
     }

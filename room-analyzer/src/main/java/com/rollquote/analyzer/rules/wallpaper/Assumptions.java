@@ -57,7 +57,9 @@ final class Assumptions {
 
     private static String rollStart(RollStart start) {
         return switch (start) {
-            case UNKNOWN -> "A roll may begin anywhere in its pattern, so one repeat of each roll is set aside.";
+            case UNKNOWN ->
+                "A roll may begin anywhere in its pattern, so one repeat of each roll is set aside. "
+                        + "Make its first cut at the first place where the pattern matches.";
             case ALIGNED -> "Every roll is taken to begin at a pattern mark. Check that before you cut.";
         };
     }

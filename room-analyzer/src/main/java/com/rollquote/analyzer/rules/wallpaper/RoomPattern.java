@@ -3,9 +3,9 @@ package com.rollquote.analyzer.rules.wallpaper;
 import com.rollquote.model.demand.Hanging;
 import com.rollquote.model.demand.Hanging.PhasedStrip;
 import com.rollquote.model.demand.Hanging.Way;
+import com.rollquote.model.demand.Tally;
 import com.rollquote.model.demand.WallStrip;
 import com.rollquote.model.length.Length;
-import com.rollquote.model.length.Span;
 import com.rollquote.model.request.PlacedWall;
 import com.rollquote.model.request.Wallpaper;
 import java.util.Collections;
@@ -13,8 +13,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -108,13 +108,9 @@ final class RoomPattern {
 
     /** Of ways that take the same cuts, the first stays: it is the plainest to hang. */
     private Hanging hanging(Stream<Way> ways) {
-        Map<Map<Span, Long>, Way> byCuts = new LinkedHashMap<>();
-        ways.forEach(way -> byCuts.putIfAbsent(cutsOf(way), way));
+        Map<Set<Tally.Count>, Way> byCuts = new LinkedHashMap<>();
+        ways.forEach(way -> byCuts.putIfAbsent(Set.copyOf(way.counts()), way));
         return new Hanging(anchor.stretch().product(), List.copyOf(byCuts.values()));
-    }
-
-    private static Map<Span, Long> cutsOf(Way way) {
-        return way.strips().stream().collect(Collectors.groupingBy(PhasedStrip::fromMark, Collectors.counting()));
     }
 
     private static Length paperIn(List<WallStrip> strips) {
