@@ -25,6 +25,8 @@ paths:
             schema: { $ref: "#/components/schemas/QuoteRequest" }
             examples:
               livingRoom: { $ref: "#/components/examples/LivingRoom" }
+              bedroom: { $ref: "#/components/examples/Bedroom" }
+              cutList: { $ref: "#/components/examples/CutList" }
       responses:
         "201":
           description: The quote is finished.
@@ -192,7 +194,7 @@ components:
   schemas:
     Kind:
       type: string
-      enum: [wallpaper]
+      enum: [wallpaper, strips]
     Unit:
       type: string
       enum: [mm, cm, m, in, ft, yd]
@@ -203,7 +205,7 @@ components:
     Length:
       description: A number in the request's unit, or text as people type it. From 0.01 mm to 10 km.
       type: [number, string]
-      examples: [2.6, "260 cm"]
+      examples: [2.6, "2,60 m", "8' 6\"", "20 1/2 in"]
     Label:
       type: string
       description: Text on one line.
@@ -221,14 +223,16 @@ components:
       properties:
         amount: { type: string, pattern: "^[0-9]{1,12}(\\.[0-9]{1,6})?$", examples: ["24.90"] }
         currency: { type: string, description: An ISO 4217 code. One request has one currency., examples: [EUR] }
-        per: { type: string, enum: [roll, m, yd, ft, m2, yd2, ft2] }
+        per: { type: string, description: A price by area needs a roll with a width., enum: [roll, m, yd, ft, m2, yd2, ft2] }
     QuoteRequest:
       oneOf:
         - $ref: "#/components/schemas/WallpaperRequest"
+        - $ref: "#/components/schemas/StripsRequest"
       discriminator:
         propertyName: kind
         mapping:
           wallpaper: "#/components/schemas/WallpaperRequest"
+          strips: "#/components/schemas/StripsRequest"
     WallpaperRequest:
       type: object
       description: Walls to rolls.
@@ -300,6 +304,47 @@ components:
         height: { $ref: "#/components/schemas/Length" }
         left: { $ref: "#/components/schemas/Length", description: From the wall's left end. }
         bottom: { $ref: "#/components/schemas/Length", description: From the floor. }
+    StripsRequest:
+      type: object
+      description: A ready cut list to rolls.
+      additionalProperties: false
+      required: [kind, unit, products, strips]
+      properties:
+        kind: { type: string, enum: [strips] }
+        unit: { $ref: "#/components/schemas/Unit" }
+        reference: { $ref: "#/components/schemas/Label", description: The shop's own order number. }
+        timeLimitSeconds: { $ref: "#/components/schemas/TimeLimit" }
+        resolution: { $ref: "#/components/schemas/Length", description: "The step of cuts that the solver chooses. Default 1 mm, or 1/16 in." }
+        products:
+          type: array
+          description: Alternatives. The quote takes the cheapest by price if all have one, else by total length.
+          minItems: 1
+          maxItems: 200
+          items: { $ref: "#/components/schemas/StripRoll" }
+        strips:
+          type: array
+          description: At most 1,000,000 strips in all.
+          minItems: 1
+          maxItems: 5000
+          items: { $ref: "#/components/schemas/StripLine" }
+    StripRoll:
+      type: object
+      additionalProperties: false
+      required: [rollLength]
+      properties:
+        id: { $ref: "#/components/schemas/Label" }
+        name: { $ref: "#/components/schemas/Label" }
+        price: { $ref: "#/components/schemas/Price" }
+        rollLength: { $ref: "#/components/schemas/Length" }
+        kerf: { $ref: "#/components/schemas/Length", description: Lost between two cuts. Default 0. }
+    StripLine:
+      type: object
+      additionalProperties: false
+      required: [length]
+      properties:
+        name: { $ref: "#/components/schemas/Label" }
+        length: { $ref: "#/components/schemas/Length" }
+        quantity: { type: integer, minimum: 1, maximum: 1000000, default: 1 }
     Quote:
       type: object
       required: [id, kind, unit, status, createdAt, shareToken]
@@ -334,12 +379,14 @@ components:
           description: "`optimal` is proven; `feasible` is a valid plan without that proof."
           enum: [optimal, feasible, impossible, undecided]
         objective: { $ref: "#/components/schemas/Objective" }
+        product: { type: integer, description: "The index of the chosen product, where products are alternatives." }
         order: { type: array, items: { $ref: "#/components/schemas/OrderLine" } }
         total: { $ref: "#/components/schemas/Money", description: Absent without prices. }
         wastePercent: { type: number }
         solveSeconds: { type: number }
         notes: { type: array, description: Sentences for the customer., items: { type: string } }
         strips: { type: array, description: The plan of a wallpaper quote., items: { $ref: "#/components/schemas/HungStrip" } }
+        rolls: { type: array, description: The plan of a strips quote., items: { $ref: "#/components/schemas/CutRolls" } }
     Objective:
       type: object
       required: [measure, value, lowerBound]
@@ -379,6 +426,20 @@ components:
         product: { type: integer }
         roll: { type: integer, description: Counts from 0 among the rolls of its product. }
         start: { type: number, description: "From a pattern mark, or for a free match from the roll's start." }
+    CutRolls:
+      type: object
+      description: Rolls that are all cut alike.
+      required: [count, cuts]
+      properties:
+        count: { type: integer, format: int64 }
+        cuts: { type: array, items: { $ref: "#/components/schemas/Cut" } }
+    Cut:
+      type: object
+      required: [strip, start, length]
+      properties:
+        strip: { type: integer, description: An index into the request's strips. }
+        start: { type: number, description: From the roll's start. }
+        length: { type: number }
     QuoteError:
       type: object
       required: [code, detail, errors]
@@ -423,6 +484,35 @@ components:
               - { width: 3.5, height: 2.6, openings: [{ name: window, width: 1.5, height: 1.5 }] }
               - { width: 4, height: 2.6, openings: [{ name: window, width: 1.5, height: 1.5 }] }
               - { width: 3.5, height: 2.6, openings: [{ name: door, width: 1, height: 2 }] }
+    Bedroom:
+      summary: An offset match round corners, with a slope, a measured window and a feature wall
+      value:
+        kind: wallpaper
+        unit: in
+        corners: wrap
+        layout: cheapest
+        rollStart: aligned
+        trim: 4
+        products:
+          - { id: trellis, rollWidth: 20 1/2 in, rollLength: 33 ft, match: offset, repeat: 21, offset: 7 }
+          - { id: linen, rollWidth: 53 cm, rollLength: "10,05 m" }
+        rooms:
+          - name: Bedroom
+            walls:
+              - { width: 12 ft, height: 8' 6", openings: [{ name: window, width: 48, height: 40, left: 36, bottom: 34 }] }
+              - { width: 10 ft, height: 8' 6", heightRight: 6 ft }
+              - { name: Feature wall, width: 12 ft, height: 6 ft, product: linen }
+    CutList:
+      summary: A cut list, and two rolls to choose from
+      value:
+        kind: strips
+        unit: cm
+        products:
+          - { id: short, rollLength: 10 m, kerf: 3 mm, price: { amount: "18.00", currency: EUR, per: roll } }
+          - { id: long, rollLength: 25 m, kerf: 3 mm, price: { amount: "42.00", currency: EUR, per: roll } }
+        strips:
+          - { name: Runner, length: 340, quantity: 12 }
+          - { name: Mat, length: 125, quantity: 20 }
     QueuedQuote:
       summary: Stored, with no plan yet
       value:
