@@ -13,23 +13,54 @@ final class Advice {
     /** A customer whose quote is proven should not wait long for advice. */
     private static final Duration EACH_SOLVE = Duration.ofMillis(50);
 
-    private Advice() {}
+    private final List<Wallpaper> papers;
+    private final List<WhatIf> whatIfs;
+    private final List<Outcome> outcomes;
 
-    /** A change that neither saves a roll nor is proven not to, in its time, goes unmentioned. */
-    static List<String> onSaving(long rolls, List<Wallpaper> papers, List<WhatIf> whatIfs, StopSignal stop) {
-        List<String> notes = new ArrayList<>();
-        List<String> useless = new ArrayList<>();
-        for (WhatIf whatIf : whatIfs) {
+    /** What a second solve found: a plan of so many rolls, and that none has fewer than {@code leastRolls}. */
+    record Outcome(long rolls, long leastRolls) {}
+
+    Advice(List<Wallpaper> papers, List<WhatIf> whatIfs, List<Outcome> known) {
+        this.papers = papers;
+        this.whatIfs = whatIfs;
+        this.outcomes = new ArrayList<>(known);
+    }
+
+    List<Outcome> outcomes() {
+        return List.copyOf(outcomes);
+    }
+
+    boolean isComplete() {
+        return outcomes.size() == whatIfs.size();
+    }
+
+    /** Makes the second solves that are still to do. Each ends early once it cannot come below {@code rolls}. */
+    void investigate(long rolls, StopSignal stop) {
+        while (!isComplete() && !stop.isRaised()) {
+            WhatIf whatIf = whatIfs.get(outcomes.size());
             ProductSearch search =
                     new ProductSearch(PaperProblems.of(papers, whatIf.rollStart(), whatIf.tallies()), Map.of(), 0);
+            search.planEveryProduct();
             search.improve(
                     () -> search.leastRolls() < rolls ? search.unproven() : List.of(),
                     stop.or(StopSignal.after(EACH_SOLVE)),
                     () -> {});
-            if (search.rolls() < rolls) {
-                notes.add(saving(whatIf, rolls - search.rolls()));
-            } else if (search.leastRolls() >= rolls) {
-                useless.add(whatIf.change());
+            if (!stop.isRaised()) {
+                outcomes.add(new Outcome(search.rolls(), search.leastRolls()));
+            }
+        }
+    }
+
+    /** A change that is known neither to save a roll nor to save none goes unmentioned. */
+    List<String> notesFor(long rolls) {
+        List<String> notes = new ArrayList<>();
+        List<String> useless = new ArrayList<>();
+        for (int index = 0; index < outcomes.size(); index++) {
+            Outcome outcome = outcomes.get(index);
+            if (outcome.rolls() < rolls) {
+                notes.add(saving(whatIfs.get(index), rolls - outcome.rolls()));
+            } else if (outcome.leastRolls() >= rolls) {
+                useless.add(whatIfs.get(index).change());
             }
         }
         if (!useless.isEmpty()) {

@@ -1,5 +1,6 @@
 package com.rollquote.cutstock.quoting;
 
+import com.rollquote.cutstock.solver.Cutting;
 import com.rollquote.cutstock.solver.CuttingPlan.Batch;
 import com.rollquote.cutstock.solver.CuttingPlan.Run;
 import com.rollquote.cutstock.solver.CuttingProblem;
@@ -14,6 +15,7 @@ import com.rollquote.model.result.CutListBill;
 import com.rollquote.model.solving.Solution;
 import com.rollquote.model.solving.StopSignal;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,25 +25,29 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the cheapest of a cut list's alternative rolls, and the fewest of them. */
 final class CutListQuoting {
     private final CutListRequest request;
     private final CutListDemand demand;
+
+    private final Map<Integer, Long> materialBounds = new TreeMap<>();
     private final ProductSearch search;
 
-    CutListQuoting(CutListRequest request, CutListDemand demand, @Nullable Solution start, long seed) {
+    CutListQuoting(CutListRequest request, CutListDemand demand, Checkpoint start, long seed) {
         this.request = request;
         this.demand = demand;
         Map<Integer, CuttingProblem> problems = new TreeMap<>();
         demand.products()
                 .forEach(product -> problems.put(
                         product, problem(request, request.products().get(product))));
-        this.search = new ProductSearch(problems, Checkpoint.cuttingsOf(start), seed);
+        problems.forEach((product, problem) -> materialBounds.put(product, materialBound(problem)));
+        this.search = new ProductSearch(problems, start.cuttings(), seed);
     }
 
     Solution solve(StopSignal stop, Consumer<Solution> listener) {
+        // One plan is enough to answer with. Most other products are ruled out before they need one.
+        search.plan(Collections.min(demand.products(), Comparator.comparing(this::leastCost)));
         search.improve(this::contenders, stop, () -> listener.accept(solution()));
         return solution();
     }
@@ -55,17 +61,32 @@ final class CutListQuoting {
                         .toList());
     }
 
+    private static long materialBound(CuttingProblem problem) {
+        return problem.items().stream()
+                .map(item -> BigDecimal.valueOf(item.length()).multiply(BigDecimal.valueOf(item.quantity())))
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .divide(BigDecimal.valueOf(problem.stock().usableLength()), 0, RoundingMode.CEILING)
+                .longValueExact();
+    }
+
+    private long leastRolls(int product) {
+        Cutting cutting = search.best().get(product);
+        return Math.max(materialBounds.getOrDefault(product, 0L), cutting == null ? 0 : cutting.lowerBound());
+    }
+
     private int cheapest() {
         return Collections.min(
-                demand.products(), Comparator.comparing(this::planCost).thenComparing(this::planLength));
+                search.best().keySet(), Comparator.comparing(this::planCost).thenComparing(this::planLength));
     }
 
     /** The cheapest product until it is proven, and every other that could still beat it. */
     private List<Integer> contenders() {
         int cheapest = cheapest();
         BigDecimal toBeat = planCost(cheapest);
-        return search.unproven().stream()
-                .filter(product -> product == cheapest || leastCost(product).compareTo(toBeat) < 0)
+        return demand.products().stream()
+                .filter(product -> product == cheapest
+                        ? !search.cuttingOf(product).isProven()
+                        : leastCost(product).compareTo(toBeat) < 0)
                 .sorted(Comparator.comparing(this::leastCost))
                 .toList();
     }
@@ -76,7 +97,7 @@ final class CutListQuoting {
     }
 
     private BigDecimal leastCost(int product) {
-        return CutListBill.cost(request, product, search.cuttingOf(product).lowerBound());
+        return CutListBill.cost(request, product, leastRolls(product));
     }
 
     private BigDecimal planLength(int product) {
@@ -88,10 +109,10 @@ final class CutListQuoting {
         boolean finished = contenders().isEmpty();
         return new Solution(
                 plan(cheapest()),
-                search.lowerBounds(),
+                demand.products().stream().collect(Collectors.toMap(product -> product, this::leastRolls)),
                 demand.assumptions(),
                 finished,
-                finished ? null : Checkpoint.write(search.best()));
+                finished ? null : Checkpoint.write(search.best(), List.of()));
     }
 
     private CutListPlan plan(int product) {

@@ -14,13 +14,14 @@ import java.util.function.Consumer;
 public final class CutstockQuoteSolver implements QuoteSolver {
     @Override
     public Solution solve(Assignment assignment, StopSignal stop, Consumer<Solution> listener) {
+        Checkpoint start = Checkpoint.of(assignment.start());
         if (assignment.request() instanceof WallpaperRequest request
                 && assignment.demand() instanceof WallpaperDemand demand) {
-            return new WallpaperQuoting(request, demand).solve(assignment, stop, listener);
+            return new WallpaperQuoting(request, demand, start, assignment.seed()).solve(stop, listener);
         }
         if (assignment.request() instanceof CutListRequest request
                 && assignment.demand() instanceof CutListDemand demand) {
-            return new CutListQuoting(request, demand, assignment.start(), assignment.seed()).solve(stop, listener);
+            return new CutListQuoting(request, demand, start, assignment.seed()).solve(stop, listener);
         }
         throw new IllegalArgumentException(
                 "This worker does not solve the kind " + assignment.request().kind());

@@ -23,15 +23,20 @@ final class ProductSearch {
     private final long seed;
     private final Map<Integer, Cutting> best = new TreeMap<>();
 
-    /** Has a plan for every product from the moment it is made. */
     ProductSearch(Map<Integer, CuttingProblem> problems, Map<Integer, Cutting> start, long seed) {
         this.problems = problems;
         this.seed = seed;
-        problems.forEach((product, problem) -> best.put(
-                product,
-                start.containsKey(product)
-                        ? start.get(product)
-                        : CuttingSolver.solve(problem, null, () -> true, seed, cutting -> {})));
+        best.putAll(start);
+    }
+
+    void planEveryProduct() {
+        problems.keySet().forEach(this::plan);
+    }
+
+    /** Gives the product a quick first plan, unless it has one. */
+    void plan(int product) {
+        best.computeIfAbsent(
+                product, unplanned -> CuttingSolver.solve(problemOf(product), null, () -> true, seed, cutting -> {}));
     }
 
     Map<Integer, Cutting> best() {
@@ -94,7 +99,10 @@ final class ProductSearch {
                 onProgress.run();
             }
         };
-        CuttingProblem problem = Objects.requireNonNull(problems.get(product));
-        keep.accept(CuttingSolver.solve(problem, cuttingOf(product), stop.or(settled::get), turnSeed, keep));
+        keep.accept(CuttingSolver.solve(problemOf(product), best.get(product), stop.or(settled::get), turnSeed, keep));
+    }
+
+    private CuttingProblem problemOf(int product) {
+        return Objects.requireNonNull(problems.get(product));
     }
 }

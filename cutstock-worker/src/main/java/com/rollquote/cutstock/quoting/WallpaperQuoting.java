@@ -4,47 +4,57 @@ import com.rollquote.model.demand.Hanging;
 import com.rollquote.model.demand.Tally;
 import com.rollquote.model.demand.WallpaperDemand;
 import com.rollquote.model.request.WallpaperRequest;
-import com.rollquote.model.solving.Assignment;
 import com.rollquote.model.solving.Solution;
 import com.rollquote.model.solving.StopSignal;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Finds the fewest rolls for a wallpaper quote. */
 final class WallpaperQuoting {
+    /** A quote that is not proven by this share of its time gets its advice then, and searches on afterwards. */
+    private static final int SHARE_BEFORE_ADVICE = 4;
+
     private final WallpaperRequest request;
     private final WallpaperDemand demand;
+    private final ProductSearch search;
+    private final Advice advice;
 
-    WallpaperQuoting(WallpaperRequest request, WallpaperDemand demand) {
+    WallpaperQuoting(WallpaperRequest request, WallpaperDemand demand, Checkpoint start, long seed) {
         this.request = request;
         this.demand = demand;
-    }
-
-    Solution solve(Assignment assignment, StopSignal stop, Consumer<Solution> listener) {
         List<Tally> tallies = demand.hangings().stream().map(Hanging::tally).toList();
-        ProductSearch search = new ProductSearch(
-                PaperProblems.of(request.products(), request.rules().rollStart(), tallies),
-                Checkpoint.cuttingsOf(assignment.start()),
-                assignment.seed());
-        search.improve(search::unproven, stop, () -> {
-            // A proven plan is about to be returned, with its advice.
-            if (!search.unproven().isEmpty()) {
-                listener.accept(solution(search, List.of(), false));
-            }
-        });
-        List<String> advice = Advice.onSaving(search.rolls(), request.products(), demand.whatIfs(), stop);
-        // A raised stop may have cut the second solves short.
-        boolean finished = search.unproven().isEmpty() && (demand.whatIfs().isEmpty() || !stop.isRaised());
-        return solution(search, advice, finished);
+        this.search = new ProductSearch(
+                PaperProblems.of(request.products(), request.rules().rollStart(), tallies), start.cuttings(), seed);
+        this.advice = new Advice(request.products(), demand.whatIfs(), start.whatIfs());
     }
 
-    private Solution solution(ProductSearch search, List<String> advice, boolean finished) {
+    Solution solve(StopSignal stop, Consumer<Solution> listener) {
+        Runnable tell = () -> {
+            // A proven plan is about to be returned.
+            if (!search.unproven().isEmpty()) {
+                listener.accept(solution());
+            }
+        };
+        search.planEveryProduct();
+        if (!advice.isComplete()) {
+            Duration beforeAdvice = request.terms().timeLimit().dividedBy(SHARE_BEFORE_ADVICE);
+            search.improve(search::unproven, stop.or(StopSignal.after(beforeAdvice)), tell);
+            advice.investigate(search.rolls(), stop);
+        }
+        search.improve(search::unproven, stop, tell);
+        return solution();
+    }
+
+    private Solution solution() {
+        boolean finished = search.unproven().isEmpty() && advice.isComplete();
         return new Solution(
                 PaperPlans.of(request, demand.hangings(), search),
                 search.lowerBounds(),
-                Stream.concat(demand.assumptions().stream(), advice.stream()).toList(),
+                Stream.concat(demand.assumptions().stream(), advice.notesFor(search.rolls()).stream())
+                        .toList(),
                 finished,
-                finished ? null : Checkpoint.write(search.best()));
+                finished ? null : Checkpoint.write(search.best(), advice.outcomes()));
     }
 }

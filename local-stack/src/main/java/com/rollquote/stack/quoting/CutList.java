@@ -9,17 +9,27 @@ import java.util.TreeMap;
 
 /** A plan's cuts, roll by roll. Rolls, walls and strips count from one here, as people count them. */
 final class CutList {
+    private static final int NARROWEST_COLUMN = 9;
+
     private final JsonNode request;
     private final String unit;
+    private final String cutFormat;
     private final List<String> lines = new ArrayList<>();
 
-    private CutList(JsonNode request, String unit) {
+    private CutList(JsonNode request, JsonNode quote) {
         this.request = request;
-        this.unit = unit;
+        this.unit = quote.path("unit").asText();
+        this.cutFormat = "  at %-" + widest(quote, "start") + "s cut %-" + widest(quote, "length") + "s %s";
+    }
+
+    private int widest(JsonNode quote, String field) {
+        return quote.findValues(field).stream()
+                .mapToInt(number -> length(number).length())
+                .reduce(NARROWEST_COLUMN, Math::max);
     }
 
     static List<String> of(JsonNode request, JsonNode quote) {
-        CutList list = new CutList(request, quote.path("unit").asText());
+        CutList list = new CutList(request, quote);
         list.addWallpaper(quote.path("result").path("strips"));
         list.addGroupedRolls(quote.path("result").path("rolls"));
         return list.lines;
@@ -73,8 +83,7 @@ final class CutList {
     }
 
     private void addCut(JsonNode cut, String purpose) {
-        lines.add(
-                String.format("  at %-9s cut %-9s %s", length(cut.path("start")), length(cut.path("length")), purpose));
+        lines.add(String.format(cutFormat, length(cut.path("start")), length(cut.path("length")), purpose));
     }
 
     private String length(JsonNode number) {
