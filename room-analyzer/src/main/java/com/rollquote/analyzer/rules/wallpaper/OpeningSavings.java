@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -73,27 +74,37 @@ final class OpeningSavings {
         if (wall.isSloped()) {
             return List.of();
         }
-        Length room = new Span(Length.ZERO, wall.width())
-                        .without(wall.measuredOpenings().stream()
-                                .map(Opening.Measured::across)
-                                .toList())
-                        .stream()
-                        .map(Span::length)
-                        .reduce(Length.ZERO, Length::plus);
+        List<Span> gaps = new Span(Length.ZERO, wall.width())
+                .without(wall.measuredOpenings().stream()
+                        .map(Opening.Measured::across)
+                        .toList());
         List<Saving> mostFirst = wall.unplacedOpenings().stream()
                 .map(this::savingOf)
                 .filter(saving -> saving.cycles() > 0 && saving.each().isPositive())
                 .sorted(Comparator.comparing(Saving::total).reversed())
                 .toList();
-        List<Saving> kept = new ArrayList<>();
-        for (Saving saving : mostFirst) {
-            if (saving.width().exceeds(room)) {
-                break;
-            }
-            kept.add(saving);
-            room = room.minus(saving.width());
+        int kept = mostFirst.size();
+        while (!fitIn(gaps, mostFirst.subList(0, kept))) {
+            kept--;
         }
-        return kept;
+        return mostFirst.subList(0, kept);
+    }
+
+    /** Puts the widest first, each in the narrowest gap that takes it. A fit that this misses only costs a saving. */
+    private static boolean fitIn(List<Span> gaps, List<Saving> savings) {
+        List<Length> free = gaps.stream().map(Span::length).collect(Collectors.toCollection(ArrayList::new));
+        for (Length width : savings.stream()
+                .map(Saving::width)
+                .sorted(Comparator.reverseOrder())
+                .toList()) {
+            Optional<Length> gap =
+                    free.stream().filter(room -> !width.exceeds(room)).min(Comparator.naturalOrder());
+            if (gap.isEmpty()) {
+                return false;
+            }
+            free.set(free.indexOf(gap.get()), gap.get().minus(width));
+        }
+        return true;
     }
 
     private Saving savingOf(Opening opening) {

@@ -97,6 +97,13 @@ class WallpaperRulesTest {
     }
 
     @Test
+    void anUnplacedOpeningMustFitInOneGapBetweenTheMeasuredOnes() {
+        String openings = "{'width': %d, 'height': 100}, {'width': 50, 'height': 50, 'left': 100, 'bottom': 0}";
+        assertThat(cuts(FREE, wall(250, openings.formatted(100)), "")).isEqualTo("170 260 210 260 260");
+        assertThat(cuts(FREE, wall(250, openings.formatted(150)), "")).isEqualTo("260 260 210 260 260");
+    }
+
+    @Test
     void anOpeningFromFloorToCeilingWithNoTrimStillLeavesAStripToCut() {
         assertThat(cuts(FREE, wall(100, "{'width': 100, 'height': 250}"), ", 'trim': 0"))
                 .isEqualTo("0.1 250");
