@@ -30,19 +30,25 @@ public final class RequestJson {
     private static final Pattern PARSER_TALK = Pattern.compile(
             "(?s)( \\(for \\w+ starting at|: enable `| \\(not recognized as one| \\(consider enabling).*");
 
-    private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(MAX_DEPTH)
-                            .maxNumberLength(MAX_DIGITS)
-                            .build())
-                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-                    .build())
-            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-            .enable(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
-            .build();
+    private static final JsonMapper MAPPER = mapper(MAX_DIGITS);
+    /** The canonical spelling of a number may be the longer one: 1.5e-5 becomes 0.000015. */
+    private static final JsonMapper CANONICAL_READER = mapper(2 * MAX_DIGITS);
 
     private RequestJson() {}
+
+    private static JsonMapper mapper(int maxDigits) {
+        return JsonMapper.builder(JsonFactory.builder()
+                        .streamReadConstraints(StreamReadConstraints.builder()
+                                .maxNestingDepth(MAX_DEPTH)
+                                .maxNumberLength(maxDigits)
+                                .build())
+                        .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                        .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                        .build())
+                .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                .enable(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
+                .build();
+    }
 
     /**
      * Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
@@ -80,6 +86,14 @@ public final class RequestJson {
             return MAPPER.writeValueAsString(withPlainNumbers(tree));
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    static JsonNode parseCanonical(String json) {
+        try {
+            return CANONICAL_READER.readTree(json);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException("Cannot read a stored request", e);
         }
     }
 

@@ -7,7 +7,6 @@ import com.rollquote.model.request.Kind;
 import com.rollquote.model.request.QuoteRequest;
 import com.rollquote.model.request.Terms;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,7 +23,7 @@ public final class RequestReader {
 
     /** Reads a request as {@link RequestJson#canonical} stored it. */
     public static QuoteRequest read(String json) {
-        return read(RequestJson.parse(json.getBytes(StandardCharsets.UTF_8)));
+        return read(RequestJson.parseCanonical(json));
     }
 
     /**

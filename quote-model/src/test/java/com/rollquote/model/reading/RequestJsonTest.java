@@ -28,6 +28,15 @@ class RequestJsonTest {
                 .isEqualTo("[2.1000000000000000000001,1E+999999999]");
     }
 
+    @Test
+    void theCanonicalFormOfTheLongestNumberCanBeReadBack() {
+        String number = "1." + "1".repeat(97) + "e-5";
+        assertThat(RequestJson.parseCanonical(canonical("[" + number + "]"))
+                        .get(0)
+                        .decimalValue())
+                .isEqualByComparingTo(number);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
     void readsAFileSavedWithAByteOrderMark(String encoding) {
