@@ -6,7 +6,6 @@ import com.rollquote.model.request.Corners;
 import com.rollquote.model.request.HangingRules;
 import com.rollquote.model.request.Layout;
 import com.rollquote.model.request.RollStart;
-import com.rollquote.model.request.Stretch;
 import com.rollquote.model.request.Terms;
 import com.rollquote.model.request.Wall;
 import com.rollquote.model.request.Wallpaper;
@@ -84,11 +83,7 @@ final class WallpaperReader implements KindReader {
     }
 
     private static void checkStripCount(Value rooms, WallpaperRequest request) {
-        long strips = request.rooms().stream()
-                .flatMap(room -> room.stretches(request.rules().corners()).stream())
-                .mapToLong(stretch -> mostStrips(
-                        stretch, request.products().get(stretch.product()).rollWidth()))
-                .sum();
+        long strips = request.mostStrips();
         if (strips > Limits.WALLPAPER_STRIPS) {
             rooms.report(String.format(
                     Locale.ROOT,
@@ -97,15 +92,5 @@ final class WallpaperReader implements KindReader {
                     strips,
                     Limits.WALLPAPER_STRIPS));
         }
-    }
-
-    /** A strip for each column, and one more wherever an opening may part a column in two. */
-    private static long mostStrips(Stretch stretch, Length rollWidth) {
-        return stretch.columns(rollWidth)
-                + stretch.walls().stream()
-                        .flatMap(placed -> placed.wall().measuredOpenings().stream())
-                        .filter(opening -> opening.up().from().isPositive())
-                        .mapToLong(opening -> opening.width().ceilDiv(rollWidth))
-                        .sum();
     }
 }

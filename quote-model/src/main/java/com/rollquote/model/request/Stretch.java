@@ -22,4 +22,14 @@ public record Stretch(List<PlacedWall> walls) {
     public long columns(Length rollWidth) {
         return along().length().ceilDiv(rollWidth);
     }
+
+    /** A strip for each column, and one more wherever an opening may part a column in two. */
+    long mostStrips(Length rollWidth) {
+        return columns(rollWidth)
+                + walls.stream()
+                        .flatMap(placed -> placed.wall().measuredOpenings().stream())
+                        .filter(opening -> opening.up().from().isPositive())
+                        .mapToLong(opening -> opening.width().ceilDiv(rollWidth))
+                        .sum();
+    }
 }

@@ -15,6 +15,15 @@ public record WallpaperRequest(Terms terms, List<Wallpaper> products, List<Wallp
         return Kind.WALLPAPER;
     }
 
+    /** No layout takes more strips than this. */
+    public long mostStrips() {
+        return rooms.stream()
+                .flatMap(room -> room.stretches(rules.corners()).stream())
+                .mapToLong(stretch ->
+                        stretch.mostStrips(products.get(stretch.product()).rollWidth()))
+                .sum();
+    }
+
     public WallpaperRequest under(HangingRules otherRules) {
         return new WallpaperRequest(terms, products, rooms, otherRules);
     }

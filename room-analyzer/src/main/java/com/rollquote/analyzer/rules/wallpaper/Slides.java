@@ -13,14 +13,14 @@ final class Slides {
     private static final int FEWEST = 3;
     private static final int MOST = 24;
     /** Keeps the demand of a very large job to a few times its own size. */
-    private static final int COLUMNS_OFFERED = 60_000;
+    private static final int STRIPS_OFFERED = 60_000;
 
     private final Layout layout;
     private final long mostPerStretch;
 
-    Slides(Layout layout, long columnsInRequest) {
+    Slides(Layout layout, long stripsInRequest) {
         this.layout = layout;
-        this.mostPerStretch = Math.max(FEWEST, Math.min(MOST, COLUMNS_OFFERED / columnsInRequest));
+        this.mostPerStretch = Math.max(FEWEST, Math.min(MOST, STRIPS_OFFERED / stripsInRequest));
     }
 
     static Length centred(Columns columns) {

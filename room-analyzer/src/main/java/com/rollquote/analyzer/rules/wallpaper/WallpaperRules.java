@@ -30,9 +30,7 @@ public final class WallpaperRules {
         List<List<Columns>> rooms = IntStream.range(0, request.rooms().size())
                 .mapToObj(room -> Columns.of(request, room))
                 .toList();
-        Slides slides = new Slides(
-                request.rules().layout(),
-                rooms.stream().flatMap(List::stream).mapToLong(Columns::count).sum());
+        Slides slides = new Slides(request.rules().layout(), request.mostStrips());
         return rooms.stream()
                 .flatMap(room -> byProduct(room).stream())
                 .flatMap(stretches -> new RoomPattern(stretches, slides).hangings().stream())

@@ -12,6 +12,7 @@ import com.rollquote.model.reading.RequestReader;
 import com.rollquote.model.request.RefusalException;
 import com.rollquote.model.request.WallpaperRequest;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WallpaperRulesTest {
@@ -151,6 +152,21 @@ class WallpaperRulesTest {
     void theCheapestLayoutOffersColumnsSlidToAnOpeningsEdge() {
         String wall = wall(120, "{'width': 50, 'height': 200, 'left': 43, 'bottom': 0}");
         assertThat(cuts(FREE, wall, ", 'layout': 'cheapest'")).isEqualTo("260 260 260 or 260 60 260");
+    }
+
+    @Test
+    void aJobOfFewColumnsButManyStripsIsOfferedFewPositions() {
+        String slots = IntStream.range(0, 100)
+                .mapToObj(
+                        slot -> "{'width': 9400, 'height': 5, 'left': %d, 'bottom': %d}".formatted(slot, 5 + 8 * slot))
+                .collect(Collectors.joining(", "));
+        String wall = "{'width': 9501, 'height': 900, 'heightRight': 920, 'openings': [%s]}".formatted(slots);
+
+        assertThat(demand(FREE, wall, ", 'trim': 0, 'layout': 'cheapest'")
+                        .hangings()
+                        .get(0)
+                        .ways())
+                .hasSize(3);
     }
 
     @Test
