@@ -31,12 +31,7 @@ final class WallpaperQuoting {
     }
 
     Solution solve(StopSignal stop, Consumer<Solution> listener) {
-        Runnable tell = () -> {
-            // A proven plan is about to be returned.
-            if (!search.unproven().isEmpty()) {
-                listener.accept(solution());
-            }
-        };
+        Runnable tell = () -> listener.accept(solution());
         search.planEveryProduct();
         if (!advice.isComplete()) {
             Duration beforeAdvice = request.terms().timeLimit().dividedBy(SHARE_BEFORE_ADVICE);
