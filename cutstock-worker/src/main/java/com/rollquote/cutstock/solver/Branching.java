@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Branching {
     static final int ANY_DISCREPANCY = Integer.MAX_VALUE;
     private static final double NOISE = 0.1;
+    private static final double WEIGHT_OF_LENGTH = 5;
 
     private record Node(PartialPlan plan, List<Cap> caps, List<Cut> hints, int discrepancies) {}
 
@@ -63,7 +64,7 @@ final class Branching {
             return true;
         }
         finisher.finishByRounding(plan, relaxation);
-        Lot lot = nearestToWhole(relaxation, plan.missing());
+        Lot lot = choose(relaxation, plan.missing());
         if (lot == null) {
             return false;
         }
@@ -75,11 +76,15 @@ final class Branching {
         return true;
     }
 
-    private @Nullable Lot nearestToWhole(Relaxation relaxation, long[] missing) {
+    /** A cut used in part: one with a long strip, which has the fewest other places, and among those nearly whole. */
+    private @Nullable Lot choose(Relaxation relaxation, long[] missing) {
         Relaxation.Share best = null;
         double bestScore = -1;
         for (Relaxation.Share share : relaxation.shares()) {
-            double score = share.fraction() + NOISE * random.nextDouble();
+            double urgency = WEIGHT_OF_LENGTH
+                    * finisher.geometry().shareOfRoll(share.cut().kind(0));
+            double score = share.fraction() > Relaxation.TOLERANCE ? 1 + urgency + share.fraction() : 0;
+            score += NOISE * random.nextDouble();
             if (score > bestScore && share.cut().clippedTo(missing).size() > 0) {
                 bestScore = score;
                 best = share;

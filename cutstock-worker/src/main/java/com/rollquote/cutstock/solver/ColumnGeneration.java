@@ -2,42 +2,44 @@ package com.rollquote.cutstock.solver;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/**
- * Solves the master by adding the cuts that its duals value above a roll. The bound does not rest on the duals being
- * right: at any integer prices, the rolls must yield what the demand is worth, and none yields more than the best cut.
- */
+/** Solves the master by adding the cuts that its duals value above a roll. */
 final class ColumnGeneration {
-    private static final double SMOOTHING = 0.5;
-    private static final long EFFORT_FOR_EACH_KIND = 2_000;
+    private static final double SMOOTHING = 0.4;
     private static final double LEAST_GAIN = 2e-10;
+    private static final long EFFORT_FOR_EACH_KIND = 600;
 
-    private final Master master;
+    /** Gradient steps never arrive, so their rounds are counted. Only the whole demand's bound is worth many. */
+    private static final int ROUGH_ROUNDS_FOR_WHOLE = 150;
+
+    private static final int ROUGH_ROUNDS_FOR_PART = 10;
+
+    private final Geometry geometry;
+    private final Demand whole;
     private final Pricer pricer;
     private final Watch watch;
+    private final Prices prices;
+    private final Masters masters;
 
-    /** The price that stands for one roll: as fine as possible with no sum of prices near overflow. */
-    private final long rollPrice;
-
-    /** The prices of the best bound so far. Pricing between them and the duals, which swing, takes fewer rounds. */
+    /** The duals of the best bound so far. Pricing between them and the latest, which swing, takes fewer rounds. */
     private double[] anchor;
 
-    private long effort;
+    private double patience = 1;
 
-    ColumnGeneration(Geometry geometry, Demand demand, Pricer pricer, long seed, Watch watch) {
-        long[] supply = demand.most();
+    ColumnGeneration(Geometry geometry, Demand whole, Pricer pricer, long seed, Watch watch) {
+        this.geometry = geometry;
+        this.whole = whole;
         this.pricer = pricer;
-        effort = EFFORT_FOR_EACH_KIND * (50 + supply.length);
         this.watch = watch;
-        master = new Master(geometry, demand, seed, watch);
-        rollPrice = Math.min(1L << 44, (1L << 60) / (1 + Arrays.stream(supply).sum()));
-        anchor = new double[supply.length];
-        Arrays.setAll(anchor, geometry::shareOfRoll);
+        prices = new Prices(whole);
+        masters = new Masters(geometry, whole, seed, watch);
+        anchor = sharesOfRoll();
     }
 
-    /** Lets pricing search longer before it settles for a loose bound. */
+    /** Gives pricing more steps and the simplex more rows, so that in the end every relaxation is exact. */
     void tryHarder() {
-        effort = Math.min(effort + effort / 2, Long.MAX_VALUE / 16);
+        patience = Math.min(1.5 * patience, 1e9);
     }
 
     /**
@@ -47,84 +49,104 @@ final class ColumnGeneration {
      * @param hints cuts that are likely to be needed
      */
     Relaxation relax(Demand demand, List<Cap> caps, List<Cut> hints, long goal, long budget) {
-
-        Progress progress = new Progress(demand, caps);
-        master.restrict(demand, progress.supply, caps);
-        master.offer(hints, progress.supply);
-        while (true) {
-            double rolls = master.solve();
-            double spare = Math.max(goal, progress.bound) + 1e-7 - rolls;
-            if (spare >= rolls - progress.estimate || !progress.addColumns(budget)) {
-                return new Relaxation(
-                        master.shares(), demand.isCertain() ? List.of() : master.optionShares(), rolls, progress.bound);
+        Node node = new Node(demand, caps);
+        node.master.offer(hints, node.supply);
+        double roughRounds = patience * (demand.equals(whole) ? ROUGH_ROUNDS_FOR_WHOLE : ROUGH_ROUNDS_FOR_PART);
+        for (int round = 1; ; round++) {
+            double rolls = node.master.solve();
+            // Once more is to spare than can still be gained, the search may as well go on.
+            double spare = Math.max(goal, node.bound) + 1e-7 - rolls;
+            boolean enough = spare >= Math.abs(rolls - node.estimate) || (!node.exact && round > roughRounds);
+            if (enough || (!node.addColumns(budget) && node.exact) || node.bound > budget) {
+                List<List<Double>> options = demand.isCertain() ? List.of() : node.master.optionShares();
+                return new Relaxation(node.master.shares(), options, rolls, node.bound, node.exact);
             }
         }
     }
 
-    private final class Progress {
+    private double[] sharesOfRoll() {
+        return IntStream.range(0, geometry.kinds())
+                .mapToDouble(geometry::shareOfRoll)
+                .toArray();
+    }
+
+    private final class Node {
         private final Demand demand;
-        private final long[] supply;
         private final List<Cap> caps;
+        private final boolean exact;
+        private final Master master;
+        private long[] supply;
         private long bound;
+
+        /** The bound before it is rounded up. */
         private double estimate;
 
-        Progress(Demand demand, List<Cap> caps) {
-            supply = demand.most();
+        private boolean pricingWasCutShort;
+
+        Node(Demand demand, List<Cap> caps) {
             this.demand = demand;
             this.caps = caps;
+            supply = demand.most();
+            exact = masters.isExactFor(supply, patience);
+            if (!exact) {
+                liftSupply();
+            }
+            master = masters.at(demand, supply, caps, exact);
+            if (demand.equals(whole) && caps.isEmpty()) {
+                anchor = sharesOfRoll();
+                estimate = (double) demand.leastWorth(prices.of(anchor, caps)) / prices.roll();
+            }
         }
 
+        /** Returns whether another round may get further. */
         boolean addColumns(long budget) {
             double[] duals = master.duals();
-            long[] truePrices = prices(duals);
-            long threshold = rollPrice + (long) (rollPrice * LEAST_GAIN);
+            long[] latest = prices.of(duals, caps);
+            long gainful = prices.roll() + (long) (prices.roll() * LEAST_GAIN);
             for (double smoothing : new double[] {SMOOTHING, 0}) {
-
                 double[] mixed = new double[duals.length];
                 Arrays.setAll(mixed, kind -> smoothing * anchor[kind] + (1 - smoothing) * duals[kind]);
-                long[] prices = prices(mixed);
-                Pricer.Offer offer = pricer.price(
-                        new Pricer.Market(prices, supply, master::allows, rollPrice + (rollPrice >> 39), effort));
-                raiseBound(mixed, prices, offer.ceiling());
+                List<Cut> cuts = price(mixed);
                 if (bound > budget) {
                     return false;
                 }
-                List<Cut> gains = offer.cuts().stream()
-                        .filter(cut -> cut.worth(truePrices) > threshold)
-                        .toList();
                 boolean added = false;
-                for (Cut cut : gains) {
-                    added |= master.add(cut);
+                for (Cut cut : cuts) {
+                    added |= cut.worth(latest) > gainful && master.add(cut);
                 }
                 if (added) {
                     return true;
                 }
             }
-            return false;
+            return pricingWasCutShort && liftSupply();
         }
 
-        /** Under caps no strip is free, since a free strip can turn a capped cut into one that is allowed. */
-        private long[] prices(double[] duals) {
-            long least = caps.isEmpty() ? 0 : 1;
-            long[] prices = new long[duals.length];
-            Arrays.setAll(prices, kind -> Math.max(least, Math.min(rollPrice, (long) (duals[kind] * rollPrice))));
-            return prices;
+        /**
+         * A path table ignores the supply, so a search that heeds it can get lost among short strips. Without that
+         * limit the search is direct, and the bound a little weaker. Returns whether anything changed.
+         */
+        private boolean liftSupply() {
+            long[] before = supply;
+            supply = geometry.isPlain()
+                    ? before
+                    : Arrays.stream(before).map(Prices::lifted).toArray();
+            return !Arrays.equals(before, supply);
         }
 
-        private void raiseBound(double[] duals, long[] prices, long ceiling) {
-            long worth = demand.leastWorth(prices);
-            for (Cap cap : caps) {
-                long excess = cap.cut().clippedTo(supply).worth(prices) - ceiling;
-                if (excess > 0) {
-                    worth = cap.rolls() > worth / excess ? 0 : worth - cap.rolls() * excess;
-                }
-            }
-            watch.spend(20L * prices.length + 50L * caps.size());
-            bound = Math.max(bound, -Math.floorDiv(-worth, ceiling));
-            if ((double) worth / ceiling > estimate) {
-                estimate = (double) worth / ceiling;
+        private List<Cut> price(double[] duals) {
+            long[] asked = prices.of(duals, caps);
+            long effort = (long) (patience * EFFORT_FOR_EACH_KIND * (50 + asked.length));
+            Pricer.Offer offer =
+                    pricer.price(new Pricer.Market(asked, supply, master::allows, prices.threshold(), effort));
+            pricingWasCutShort = offer.cuts().isEmpty() && offer.ceiling() > prices.threshold();
+            long worth = Prices.worthOfUncapped(demand, caps, asked, offer.ceiling());
+            watch.spend(20L * asked.length + 50L * caps.size());
+            bound = Math.max(bound, -Math.floorDiv(-worth, offer.ceiling()));
+            if ((double) worth / offer.ceiling() > estimate) {
+                estimate = (double) worth / offer.ceiling();
                 anchor = duals;
             }
+            return offer.cuts();
         }
     }
 }

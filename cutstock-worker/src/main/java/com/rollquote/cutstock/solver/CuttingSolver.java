@@ -33,7 +33,7 @@ public final class CuttingSolver {
         Cutting first = new Cutting(order.plan(shortest, greedy), QuickBound.of(geometry, order.demand()));
         Incumbent incumbent = Incumbent.of(first, start, listener);
         try {
-            if (!incumbent.isProven()) {
+            if (!incumbent.isProven() && !stop.isRaised()) {
                 closeGap(order, greedy.stream().map(Lot::cut).toList(), incumbent, seed, new Watch(stop));
             }
             return incumbent.best();

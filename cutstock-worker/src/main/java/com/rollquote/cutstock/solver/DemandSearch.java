@@ -32,7 +32,7 @@ final class DemandSearch {
         PartialPlan promising = dive.run(root, relaxation);
         long target = scoreboard.bound();
         branching.refutes(promising, hints, target, DISCREPANCIES, steps / 2);
-        if (branching.refutes(root, hints, target, Branching.ANY_DISCREPANCY, steps)) {
+        if (relaxation.exact() && branching.refutes(root, hints, target, Branching.ANY_DISCREPANCY, steps)) {
             scoreboard.raiseBound(target + 1);
         }
     }

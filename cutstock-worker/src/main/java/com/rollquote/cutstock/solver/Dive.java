@@ -7,9 +7,9 @@ import java.util.SplittableRandom;
 
 /** Rounds a fractional plan a few cuts at a time, solving the rest again after each step, and never turns back. */
 final class Dive {
-    private static final int ROLLS_FOR_EACH_ROUNDED = 16;
+    private static final int ROLLS_FOR_EACH_ROUNDED = 6;
     private static final int ROLLS_LEFT_TO_BRANCH_ON = 30;
-    private static final double NOISE = 0.1;
+    private static final double NOISE = 0.3;
 
     private final ColumnGeneration generation;
     private final Finisher finisher;
@@ -34,8 +34,12 @@ final class Dive {
             }
             finisher.finishByRounding(plan, relaxation);
             List<Lot> lots = wholeRolls(relaxation);
-            lots = lots.isEmpty() ? nearestToWhole(relaxation, plan.missing()) : lots;
+            long wanted = 1 + (long) relaxation.rolls() / ROLLS_FOR_EACH_ROUNDED - Lot.total(lots);
             plan = plan.with(lots);
+            if (lots.isEmpty() || (wanted > 0 && !relaxation.exact())) {
+                lots = nearestToWhole(relaxation, plan.missing(), wanted);
+                plan = plan.with(lots);
+            }
             if (lots.isEmpty() || scoreboard.isSettled() || finisher.finishExactly(plan)) {
                 break;
             }
@@ -54,19 +58,26 @@ final class Dive {
                 .toList();
     }
 
-    private List<Lot> nearestToWhole(Relaxation relaxation, long[] missing) {
-        List<Relaxation.Share> ranked = relaxation.shares().stream()
-                .map(share -> new Relaxation.Share(share.cut(), share.rolls() + NOISE * random.nextDouble()))
+    /** Cuts that need no surplus strips come first. */
+    private List<Lot> nearestToWhole(Relaxation relaxation, long[] missing, long wanted) {
+        List<Cut> ranked = relaxation.shares().stream()
+                .map(share -> new Relaxation.Share(share.cut(), share.fraction() * (1 + NOISE * random.nextDouble())))
                 .sorted(Comparator.comparingDouble(Relaxation.Share::rolls).reversed())
-                .limit(1 + (long) relaxation.rolls() / ROLLS_FOR_EACH_ROUNDED)
+                .map(Relaxation.Share::cut)
                 .toList();
         List<Lot> lots = new ArrayList<>();
         long[] left = missing.clone();
-        for (Relaxation.Share share : ranked) {
-            if (share.cut().isWithin(left)) {
-                share.cut().subtractFrom(left, 1);
-                lots.add(new Lot(share.cut(), 1));
+        ranked.stream().filter(cut -> cut.isWithin(missing)).limit(wanted).forEach(cut -> {
+            if (cut.isWithin(left)) {
+                cut.subtractFrom(left, 1);
+                lots.add(new Lot(cut, 1));
             }
+        });
+        if (lots.isEmpty()) {
+            ranked.stream()
+                    .filter(cut -> cut.clippedTo(missing).size() > 0)
+                    .limit(1)
+                    .forEach(cut -> lots.add(new Lot(cut, 1)));
         }
         return lots;
     }

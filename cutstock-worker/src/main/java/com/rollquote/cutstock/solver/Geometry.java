@@ -86,6 +86,10 @@ final class Geometry {
         return start(from, kind) + lengths[kind];
     }
 
+    long endAsFirst(int kind) {
+        return end(windows.get(windowOfKind[kind]).origin(), kind);
+    }
+
     /** From the start of one strip to the start of the next of the same kind. */
     long pitch(int kind) {
         return repeat == 0 ? lengths[kind] : lengths[kind] + Math.floorMod(-lengths[kind], repeat);

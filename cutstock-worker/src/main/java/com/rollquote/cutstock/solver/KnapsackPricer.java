@@ -32,16 +32,21 @@ final class KnapsackPricer extends SearchingPricer {
     }
 
     @Override
+    boolean sharpenTable() {
+        return table.sharpen();
+    }
+
+    @Override
     long promise(Market market, int first) {
         int rank = rankOfKind[first];
         long length = lengthOfRank[rank];
         long most = Math.min(market.supply()[first], capacity / length);
         if (most > 64) {
-            return table.best(rank, table.column(capacity));
+            return table.best(rank, capacity);
         }
         long promise = 0;
         for (long count = 1; count <= most; count++) {
-            long rest = table.best(rank + 1, table.column(capacity - count * length));
+            long rest = table.best(rank + 1, capacity - count * length);
             promise = Math.max(promise, count * market.prices()[first] + rest);
         }
         return promise;
@@ -53,8 +58,8 @@ final class KnapsackPricer extends SearchingPricer {
         long room = capacity;
         long worth = 0;
         int depth = 0;
-        for (int rank = rankOfKind[first]; mayStep(); ) {
-            if (rank < table.ranks() && worth + table.best(rank, table.column(room)) > floor) {
+        for (int rank = rankOfKind[first]; maySpend(1); ) {
+            if (rank < table.ranks() && worth + table.best(rank, room) > floor) {
                 int kind = table.kind(rank);
                 long length = lengthOfRank[rank];
                 if (length > room) {
@@ -62,9 +67,8 @@ final class KnapsackPricer extends SearchingPricer {
                     continue;
                 }
                 long count = supply[kind] <= 1 ? supply[kind] : Math.min(supply[kind], room / length);
-                boolean pays = count > 1
-                        || depth == 0
-                        || worth + prices[kind] + table.best(rank + 1, table.column(room - length)) > floor;
+                boolean pays =
+                        count > 1 || depth == 0 || worth + prices[kind] + table.best(rank + 1, room - length) > floor;
                 if (count > 0 && pays) {
                     takenRanks[depth] = rank;
                     takenCounts[depth++] = count;

@@ -1,24 +1,31 @@
 package com.rollquote.cutstock.solver;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * The most that a length of roll can be worth, phases aside, using the wanted kinds from some rank on. A long roll is
- * measured in coarse steps, rounding the strips down, so that an entry may be too high but never too low.
+ * measured in coarse steps, rounding the strips down, and where memory is short, neighbouring ranks share a row: an
+ * entry may be too high but never too low.
  */
 final class KnapsackTable {
-    private static final int CELLS = 400_000;
+    private static final int FIRST_CELLS = 400_000;
+    private static final int LEAST_FIRST_WIDTH = 2_048;
     private static final int MOST_CELLS = 8_000_000;
-    private static final int USEFUL_WIDTH = 2_048;
+    private static final int MOST_WIDTH = 1_048_576;
+    private static final long MOST_STEPS = 120_000_000;
 
     private final Geometry geometry;
     private final Watch watch;
     private final long capacity;
-    private final int coarseness;
-    private final int width;
-    private final long[][] rows;
     private final int[] kinds;
+    private final long[][] rowOfRank;
+    private final List<long[]> rows = new ArrayList<>();
+
+    /** A step is this power of two. */
+    private int coarseness;
+
     private int ranks;
 
     KnapsackTable(Geometry geometry, Watch watch) {
@@ -29,12 +36,21 @@ final class KnapsackTable {
                 .mapToLong(window -> window.limit() - window.origin())
                 .max()
                 .orElse(0);
-        int count = geometry.kinds();
-        int widest = Math.min(MOST_CELLS / count, Math.max(USEFUL_WIDTH, CELLS / Math.max(count, 24)));
-        coarseness = Long.SIZE - Long.numberOfLeadingZeros(capacity / Math.max(1, widest));
-        width = column(capacity) + 1;
-        rows = new long[count + 1][0];
-        kinds = new int[count];
+        kinds = new int[geometry.kinds()];
+        rowOfRank = new long[kinds.length + 1][0];
+        int widest = Math.max(LEAST_FIRST_WIDTH, FIRST_CELLS / Math.max(kinds.length, 24));
+        coarseness = Long.SIZE - Long.numberOfLeadingZeros(capacity / widest);
+    }
+
+    /** Makes the steps finer for the fills to come, or returns false if they are exact or that costs too much. */
+    boolean sharpen() {
+        int before = coarseness;
+        long widest = Math.min(MOST_WIDTH, MOST_STEPS / kinds.length);
+        while (coarseness > Math.max(0, before - 3) && capacity >> (coarseness - 1) < widest) {
+            coarseness--;
+            rows.clear();
+        }
+        return coarseness < before;
     }
 
     void fill(Pricer.Market market) {
@@ -44,11 +60,17 @@ final class KnapsackTable {
                 kinds[ranks++] = kind;
             }
         }
-        Arrays.fill(row(ranks), 0);
+        int width = column(capacity) + 1;
+        int ranksToARow = 1 + ranks / (MOST_CELLS / width);
+        rowOfRank[ranks] = row(0, width);
         for (int rank = ranks - 1; rank >= 0; rank--) {
+            long[] row = row(1 + rank / ranksToARow, width);
+            if (row != rowOfRank[rank + 1]) {
+                System.arraycopy(rowOfRank[rank + 1], 0, row, 0, width);
+            }
+            rowOfRank[rank] = row;
             int kind = kinds[rank];
-            System.arraycopy(rows[rank + 1], 0, row(rank), 0, width);
-            addKind(rows[rank], geometry.length(kind), market.prices()[kind], market.supply()[kind]);
+            addKind(row, geometry.length(kind), market.prices()[kind], market.supply()[kind]);
         }
     }
 
@@ -60,33 +82,32 @@ final class KnapsackTable {
         return kinds[rank];
     }
 
-    /** The column that holds the entries for a length. */
-    int column(long length) {
+    long best(int rank, long length) {
+        return rowOfRank[rank][column(length)];
+    }
+
+    private int column(long length) {
         return (int) (length >> coarseness);
     }
 
-    long best(int rank, int column) {
-        return rows[rank][column];
-    }
-
     private void addKind(long[] row, long length, long price, long supply) {
-        long steps = column(length);
+        int steps = column(length);
         long left = Math.min(supply, capacity / length);
-        if (steps > 0 && (left + 1) * steps >= width) {
-            for (int at = (int) steps; at < width; at++) {
-                row[at] = larger(row[at], row[at - (int) steps] + price);
+        if (steps > 0 && (left + 1) * steps >= row.length) {
+            for (int at = steps; at < row.length; at++) {
+                row[at] = larger(row[at], row[at - steps] + price);
             }
-            watch.spend(width);
+            watch.spend(row.length);
             return;
         }
         // Bundles of 1, 2, 4 and so on make up every count.
         for (long bundle = 1; left > 0; left -= bundle, bundle = Math.min(2 * bundle, left)) {
             int shift = column(bundle * length);
             long worth = bundle * price;
-            for (int at = width - 1; at >= shift; at--) {
+            for (int at = row.length - 1; at >= shift; at--) {
                 row[at] = larger(row[at], row[at - shift] + worth);
             }
-            watch.spend(width);
+            watch.spend(row.length);
         }
     }
 
@@ -96,10 +117,11 @@ final class KnapsackTable {
         return a - (difference & (difference >> 63));
     }
 
-    private long[] row(int rank) {
-        if (rows[rank].length == 0) {
-            rows[rank] = new long[width];
+    private long[] row(int index, int width) {
+        while (rows.size() <= index) {
+            rows.add(new long[width]);
+            watch.spend(width);
         }
-        return rows[rank];
+        return rows.get(index);
     }
 }

@@ -25,9 +25,9 @@ final class Master {
     private List<Cap> caps = List.of();
     private final Map<Cut, Long> limits = new LinkedHashMap<>();
 
-    Master(Geometry geometry, Demand demand, long seed, Watch watch) {
+    Master(CoveringProgram program, Geometry geometry, Demand demand) {
         long[] supply = demand.most();
-        program = new CoveringProgram(supply.length + demand.choices().size(), seed, watch::spend);
+        this.program = program;
         this.geometry = geometry;
         unit = new double[supply.length];
         for (int kind = 0; kind < supply.length; kind++) {
@@ -144,7 +144,8 @@ final class Master {
                 .sorted()
                 .toArray();
         double dearest = Math.max(1e-9, costs[costs.length * 2 / 3]);
-        removeIf((cut, variable) -> variable.reducedCost() > dearest && !limits.containsKey(cut));
+        removeIf((cut, variable) ->
+                variable.reducedCost() > dearest && variable.value() <= 0 && !limits.containsKey(cut));
     }
 
     private void removeIf(BiPredicate<Cut, Variable> unwanted) {

@@ -4,30 +4,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Prices patterned stock, where a cut is a path over the positions on the roll. */
 final class PathPricer extends SearchingPricer {
-    /** No strips between a position and the end of a window are worth more. */
-    private interface Outlook {
-        long best(int window, long position);
-    }
 
-    /** A strip on the roll, and the next of the kinds to try after it. */
+    /** A strip on the roll, and the next arc to try after it, from the pattern mark at {@code mark}. */
     private static final class Step {
         int kind;
         long end;
         long worth;
+        long mark;
         int next;
-        int untried;
     }
 
     private final int[] allByPhase;
-    private final Consumer<Market> fill;
+
     private final Outlook outlook;
     private final List<Step> path = new ArrayList<>();
-    private int[] byPhase = {};
+    private Arcs arcs;
 
     PathPricer(Geometry geometry, Watch watch) {
         super(geometry, watch);
@@ -36,60 +31,85 @@ final class PathPricer extends SearchingPricer {
                 .sorted(Comparator.comparingLong(geometry::phase))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        if (PathTable.isAffordable(geometry)) {
-            PathTable table = new PathTable(geometry, watch);
-            fill = market -> table.fill(market.prices(), byPhase);
-            outlook = table::best;
-        } else {
-            // A repeat this fine wastes so little that ignoring the phases gives a close bound.
-            KnapsackTable table = new KnapsackTable(geometry, watch);
-            fill = table::fill;
-            outlook = (window, position) ->
-                    table.best(0, table.column(geometry.window(window).limit() - position));
-        }
+        arcs = new Arcs(new int[0], geometry, new long[0]);
+        outlook = PathTable.isAffordable(geometry)
+                ? new PathTable(geometry, watch)
+                : new PhaselessOutlook(geometry, watch);
     }
 
     @Override
     void fillTable(Market market) {
-        byPhase = Arrays.stream(allByPhase).filter(market::wants).toArray();
-        fill.accept(market);
+        arcs = new Arcs(Arrays.stream(allByPhase).filter(market::wants).toArray(), geometry, market.prices());
+        outlook.fill(market, arcs);
+    }
+
+    @Override
+    boolean sharpenTable() {
+        return outlook.sharpen();
+    }
+
+    @Override
+    long promiseOfRest(Market market, int first) {
+        arcs.dropThoseWithout(supply);
+        outlook.refresh(first, arcs);
+        return promise(market, first);
     }
 
     @Override
     long promise(Market market, int first) {
-        return market.prices()[first] + outlook.best(geometry.windowOf(first), endOfFirst(first));
+        return market.prices()[first] + outlook.best(geometry.windowOf(first), geometry.endAsFirst(first));
     }
 
     @Override
     boolean search(Market market, int first) {
         int window = geometry.windowOf(first);
-        long limit = geometry.window(window).limit();
-        int depth = push(0, first, endOfFirst(first), market.prices()[first]);
-        while (depth > 0 && mayStep()) {
-            Step last = path.get(depth - 1);
-            int kind = byPhase[last.next];
-            long start = geometry.start(last.end, kind);
-            // Kinds come in the order of their starts, so once the outlook is too poor it stays so.
-            if (last.untried == 0 || start >= limit || last.worth + outlook.best(window, start) <= floor) {
+        push(0, first, geometry.endAsFirst(first), market.prices()[first]);
+        int depth = 1;
+        while (depth > 0 && maySpend(8)) {
+            if (pushNext(depth, window)) {
+                depth++;
+            } else {
+                Step last = path.get(depth - 1);
                 if (last.worth > floor) {
                     consider(market, takenCut(depth), last.worth);
                 }
-                supply[path.get(--depth).kind]++;
-                continue;
-            }
-            last.untried--;
-            last.next = last.next + 1 == byPhase.length ? 0 : last.next + 1;
-            long end = start + geometry.length(kind);
-            long worth = last.worth + market.prices()[kind];
-            if (supply[kind] > 0
-                    && end <= limit
-                    && worth + outlook.best(window, end) > floor
-                    && !isSeenInOtherOrder(depth, kind, end)) {
-                depth = push(depth, kind, end, worth);
+                supply[last.kind]++;
+                depth--;
             }
         }
         path.subList(0, depth).forEach(step -> supply[step.kind]++);
         return depth == 0;
+    }
+
+    /** Arcs come in the order of their starts, so once the outlook is too poor it stays so. */
+    private boolean pushNext(int depth, int window) {
+        Step last = path.get(depth - 1);
+        long limit = geometry.window(window).limit();
+        long horizon = Math.min(limit, last.end + geometry.repeat());
+        long needed = floor - last.worth;
+        int arc = last.next;
+        for (int tried = 0; ; tried++, arc++) {
+            if (arc == arcs.size) {
+                arc = 0;
+                last.mark += geometry.repeat();
+            }
+            long start = last.mark + arcs.phases[arc];
+            if (start >= horizon || outlook.best(window, start) <= needed) {
+                maySpend(tried);
+                return false;
+            }
+            long end = start + arcs.lengths[arc];
+            int kind = arcs.kinds[arc];
+            if (end <= limit
+                    && arcs.prices[arc] + outlook.best(window, end) > needed
+                    && supply[kind] > 0
+                    && !isSeenInOtherOrder(depth, kind, end)) {
+                maySpend(tried);
+                last.next = arc + 1;
+                push(depth, kind, end, last.worth + arcs.prices[arc]);
+                return true;
+            }
+        }
     }
 
     /** Of two neighbours that end no later when swapped, only the order with the lower kind first is searched. */
@@ -100,7 +120,7 @@ final class PathPricer extends SearchingPricer {
                 && geometry.end(geometry.end(path.get(depth - 2).end, kind), previous) <= end;
     }
 
-    private int push(int depth, int kind, long end, long worth) {
+    private void push(int depth, int kind, long end, long worth) {
         if (depth == path.size()) {
             path.add(new Step());
         }
@@ -108,28 +128,9 @@ final class PathPricer extends SearchingPricer {
         step.kind = kind;
         step.end = end;
         step.worth = worth;
-        step.next = firstWithPhaseFrom(end % geometry.repeat());
-        step.untried = byPhase.length;
+        step.mark = end - end % geometry.repeat();
+        step.next = arcs.firstFrom(end - step.mark);
         supply[kind]--;
-        return depth + 1;
-    }
-
-    private int firstWithPhaseFrom(long phase) {
-        int low = 0;
-        int high = byPhase.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (geometry.phase(byPhase[middle]) < phase) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low == byPhase.length ? 0 : low;
-    }
-
-    private long endOfFirst(int kind) {
-        return geometry.end(geometry.window(geometry.windowOf(kind)).origin(), kind);
     }
 
     private Cut takenCut(int depth) {

@@ -6,7 +6,7 @@ import java.util.TreeSet;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Bounds that need no search: material, and Fekete and Schepers' roundings of it, which count strips to a roll. */
+/** Bounds that need no search: material, and roundings of it that count strips to a roll. */
 final class QuickBound {
     private static final int ROUNDINGS = 24;
 

@@ -77,12 +77,7 @@ final class Recursion {
 
     private void addStrip(int base, int fewest, int kind, int nextBase) {
         int opened = geometry.windowOf(kind);
-        offer(
-                nextBase + opened,
-                rolls[fewest] + 1,
-                geometry.end(geometry.window(opened).origin(), kind),
-                fewest,
-                kind);
+        offer(nextBase + opened, rolls[fewest] + 1, geometry.endAsFirst(kind), fewest, kind);
         for (int window = 0; base > 0 && window < windows; window++) {
             int state = base + window;
             if (rolls[state] == rolls[fewest]) {

@@ -9,8 +9,12 @@ import org.jspecify.annotations.Nullable;
  * The table is exact where the roll's scale allows, and the search then walks straight to the best cut.
  */
 abstract class SearchingPricer implements Pricer {
-    private static final int USES_OF_A_KIND = 2;
+
+    private static final int MISSES_IN_A_ROW = 12;
     private static final int KINDS_FOR_EACH_CUT = 4;
+
+    private static final long LEAST_ALLOWANCE = 1_000;
+    private static final long ALLOWANCE_FOR_EACH_KIND = 4;
 
     final Geometry geometry;
     final Watch watch;
@@ -32,14 +36,30 @@ abstract class SearchingPricer implements Pricer {
 
     abstract void fillTable(Market market);
 
+    /** Returns whether the next table will be closer to the truth. */
+    abstract boolean sharpenTable();
+
     /** No cut that starts with this kind is worth more. */
     abstract long promise(Market market, int first);
+
+    /** The promise among the kinds that are left in {@link #supply}, as far as it is cheap to tell. */
+    long promiseOfRest(Market market, int first) {
+        return promise(market, first);
+    }
 
     /** Passes ever better cuts to {@link #consider}, and returns whether it saw them all. */
     abstract boolean search(Market market, int first);
 
     @Override
     public final Offer price(Market market) {
+        Offer offer = searchOnce(market);
+        while (offer.cuts().isEmpty() && offer.ceiling() > market.threshold() && sharpenTable()) {
+            offer = searchOnce(market);
+        }
+        return offer;
+    }
+
+    private Offer searchOnce(Market market) {
         fillTable(market);
         long[] promises = new long[supply.length];
         List<Integer> firsts = new ArrayList<>();
@@ -52,19 +72,26 @@ abstract class SearchingPricer implements Pricer {
         }
         firsts.sort((a, b) -> Long.compare(promises[b], promises[a]));
         List<Cut> cuts = new ArrayList<>();
-        int[] uses = new int[supply.length];
+
         long ceiling = market.threshold();
-        boolean allOnOffer = true;
+        int misses = 0;
         long effortLeft = market.effort();
         for (int first : firsts) {
             boolean settled = false;
-            if (supply[first] > 0 && cuts.size() < 8 + supply.length / KINDS_FOR_EACH_CUT && effortLeft > 0) {
-                long allowance = cuts.isEmpty() ? 1 + effortLeft / 4 : Math.min(effortLeft, 1000 + 16L * supply.length);
-                settled = findBest(market, first, promises[first], allowance) && allOnOffer;
+            boolean wantsMore = cuts.size() < 8 + supply.length / KINDS_FOR_EACH_CUT && misses < MISSES_IN_A_ROW;
+            if (wantsMore && supply[first] > 0 && effortLeft > 0) {
+                // Only until the first cut is found does a search see every kind, and so lower the ceiling.
+                boolean allOnOffer = cuts.isEmpty();
+                long allowance = allOnOffer
+                        ? 1 + effortLeft / 4
+                        : Math.min(effortLeft, LEAST_ALLOWANCE + ALLOWANCE_FOR_EACH_KIND * supply.length);
+                long promise = allOnOffer ? promises[first] : promiseOfRest(market, first);
+                settled = findBest(market, first, promise, allowance) && allOnOffer;
                 effortLeft -= allowance - stepsLeft;
+                misses = found != null || allOnOffer ? 0 : misses + 1;
                 if (found != null) {
                     cuts.add(found);
-                    allOnOffer &= !withdrawOverused(found, uses);
+                    withdraw(found);
                 }
             }
             ceiling = Math.max(ceiling, settled ? floor : promises[first]);
@@ -73,18 +100,17 @@ abstract class SearchingPricer implements Pricer {
     }
 
     final void consider(Market market, Cut cut, long worth) {
-        stepsLeft -= 20L * cut.size();
+        maySpend(20L * cut.size());
         if (market.allowed().test(cut)) {
             found = cut;
             floor = worth + market.tolerance();
         }
     }
 
-    /** Counts a step, and says whether the search may take it. */
-    final boolean mayStep() {
-        if ((--stepsLeft & 1023) == 0) {
-            watch.spend(0);
-        }
+    /** Counts steps, and says whether the search may go on. */
+    final boolean maySpend(long steps) {
+        stepsLeft -= steps;
+        watch.spend(4 * steps);
         return stepsLeft > 0;
     }
 
@@ -99,19 +125,12 @@ abstract class SearchingPricer implements Pricer {
             floor = market.threshold();
             complete = search(market, first);
         }
-        watch.spend(4 * (allowance - stepsLeft));
+
         return complete;
     }
 
-    /** Cuts that share their dearest strips help the program little, so each kind is offered only a few times. */
-    private boolean withdrawOverused(Cut cut, int[] uses) {
-        boolean withdrawn = false;
-        for (int i = 0; i < cut.size(); i++) {
-            if (++uses[cut.kind(i)] == USES_OF_A_KIND) {
-                supply[cut.kind(i)] = 0;
-                withdrawn = true;
-            }
-        }
-        return withdrawn;
+    /** Cuts that share their dearest strips help the master little, so each kind is offered once. */
+    private void withdraw(Cut cut) {
+        cut.runs().forEach(run -> supply[run.kind()] = 0);
     }
 }

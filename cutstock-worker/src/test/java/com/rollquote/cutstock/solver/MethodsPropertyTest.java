@@ -62,7 +62,7 @@ class MethodsPropertyTest {
     @Property(tries = 120, seed = "6")
     void branchingNeverRulesOutAPlanThatExists(@ForAll long seed) {
         int rolls = 20;
-        Reduced order = new Reduced(Problems.withoutWaste(seed, rolls));
+        Reduced order = new Reduced(Problems.withoutWaste(seed, rolls, 500));
         Pricer pricer = Pricer.searching(order.geometry, order.watch);
         Branching branching = new Branching(
                 order.generation(pricer),

@@ -58,9 +58,9 @@ final class Problems {
     }
 
     /** So many rolls cut into three with nothing left over: few plans are as good, so a search has to turn back. */
-    static CuttingProblem withoutWaste(long seed, int rolls) {
+    static CuttingProblem withoutWaste(long seed, int rolls, long longestRoll) {
         SplittableRandom random = new SplittableRandom(seed);
-        long length = random.nextLong(100, 500);
+        long length = random.nextLong(longestRoll / 4, longestRoll);
         long repeat = random.nextBoolean() ? 0 : random.nextLong(2, 4);
         Stock stock = new Stock(length, repeat, repeat == 0 || random.nextBoolean());
         List<Item> items = new ArrayList<>();

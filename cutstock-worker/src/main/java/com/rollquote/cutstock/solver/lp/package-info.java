@@ -1,4 +1,4 @@
-/** A sparse revised simplex for covering programs, which restarts from its last basis after any change. */
+/** Linear programs of the covering kind, which are changed a little and solved again thousands of times. */
 @NullMarked
 package com.rollquote.cutstock.solver.lp;
 

@@ -17,7 +17,7 @@ class CoveringProgramPropertyTest {
     void staysOptimalAsDemandsBoundsAndColumnsChange(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int rows = random.nextInt(1, 60);
-        CoveringProgram program = new CoveringProgram(rows, seed, steps -> {});
+        CoveringProgram program = new SimplexProgram(rows, seed, steps -> {});
         List<Variable> variables = new ArrayList<>();
         for (int row = 0; row < rows; row++) {
             variables.add(program.add(1, new int[] {row}, new double[] {1}));
