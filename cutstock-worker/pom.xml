@@ -18,10 +18,6 @@
       <artifactId>job-store</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-    </dependency>
-    <dependency>
       <groupId>com.rollquote</groupId>
       <artifactId>room-analyzer</artifactId>
       <version>${project.version}</version>

@@ -1,5 +1,6 @@
 package com.rollquote.benchmarks;
 
+import com.rollquote.benchmarks.cutstock.CutstockBenchmark;
 import com.rollquote.benchmarks.stack.StackBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,7 +13,7 @@ import picocli.CommandLine.ScopeType;
         description = "Measures Rollquote on this machine.",
         showDefaultValues = true,
         scope = ScopeType.INHERIT,
-        subcommands = {StackBenchmark.class})
+        subcommands = {StackBenchmark.class, CutstockBenchmark.class})
 public final class Benchmarks {
     @Option(
             names = {"-h", "--help"},
