@@ -26,7 +26,7 @@ enum Workload {
             8,
             seed -> Orders.patternedRooms(seed, 200, Orders.Heights.BY_ROOM, "cheapest")),
     HOTEL_UNEVEN(
-            "200 rooms, no two walls as high",
+            "200 rooms, walls of uneven heights",
             0,
             8,
             seed -> Orders.patternedRooms(seed, 200, Orders.Heights.BY_WALL, "fromLeft")),
