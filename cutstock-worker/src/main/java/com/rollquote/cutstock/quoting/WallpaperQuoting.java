@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 
 /** Finds the fewest rolls for a wallpaper quote. */
 final class WallpaperQuoting {
-    /** A quote that is not proven by this share of its time gets its advice then, and searches on afterwards. */
-    private static final int SHARE_BEFORE_ADVICE = 4;
+    /** A quote that is not proven this soon gets its advice then, so that the long search need not be broken off. */
+    private static final Duration BEFORE_ADVICE = Duration.ofMillis(50);
 
     private final WallpaperRequest request;
     private final WallpaperDemand demand;
@@ -34,8 +34,7 @@ final class WallpaperQuoting {
         Runnable tell = () -> listener.accept(solution());
         search.planEveryProduct();
         if (!advice.isComplete()) {
-            Duration beforeAdvice = request.terms().timeLimit().dividedBy(SHARE_BEFORE_ADVICE);
-            search.improve(search::unproven, stop.or(StopSignal.after(beforeAdvice)), tell);
+            search.improve(search::unproven, stop.or(StopSignal.after(BEFORE_ADVICE)), tell);
             advice.investigate(search.rolls(), stop);
         }
         search.improve(search::unproven, stop, tell);
