@@ -10,6 +10,7 @@ import com.rollquote.model.solving.Assignment;
 import com.rollquote.model.solving.Solution;
 import com.rollquote.model.solving.StopSignal;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.OptionalLong;
 
 /**
@@ -28,7 +29,7 @@ record Attempt(OptionalLong rolls, long bound, double seconds) {
         Objective objective =
                 Appraisal.of(request, solution, Duration.ZERO).summary().objective();
         return new Attempt(
-                OptionalLong.of(objective.value().longValueExact()),
+                OptionalLong.of(Objects.requireNonNull(objective.value()).longValueExact()),
                 objective.lowerBound().longValueExact(),
                 seconds);
     }

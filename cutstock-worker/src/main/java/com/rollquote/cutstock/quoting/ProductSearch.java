@@ -3,8 +3,8 @@ package com.rollquote.cutstock.quoting;
 import com.rollquote.cutstock.solver.Cutting;
 import com.rollquote.cutstock.solver.CuttingProblem;
 import com.rollquote.cutstock.solver.CuttingSolver;
+import com.rollquote.model.solving.Rounds;
 import com.rollquote.model.solving.StopSignal;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +14,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Shares one solver's time among the products of a quote, so that a hard one starves none of the others. */
+/** The best cutting known of each product of a quote, and the search for better ones. */
 final class ProductSearch {
-    private static final Duration FIRST_TURN = Duration.ofMillis(100);
-    private static final int MOST_DOUBLINGS = 10;
-
     private final Map<Integer, CuttingProblem> problems;
     private final long seed;
     private final Map<Integer, Cutting> best = new TreeMap<>();
@@ -71,23 +68,12 @@ final class ProductSearch {
         return Objects.requireNonNull(best.get(product));
     }
 
-    /**
-     * Gives the open products turns until none is left or {@code stop} is raised. A turn starts the solver anew, so turns
-     * double in length, and the last open product keeps the solver.
-     *
-     * @param open the products on which more search could change the quote
-     */
+    /** Searches the {@code open} products, those on which more search could change the quote, in {@link Rounds}. */
     void improve(Supplier<List<Integer>> open, StopSignal stop, Runnable onProgress) {
-        for (long round = 0; !stop.isRaised() && !open.get().isEmpty(); round++) {
-            Duration turn = FIRST_TURN.multipliedBy(1L << Math.min(round, MOST_DOUBLINGS));
-            for (int product : open.get()) {
-                List<Integer> stillOpen = open.get();
-                if (stillOpen.contains(product) && !stop.isRaised()) {
-                    StopSignal endOfTurn = stillOpen.size() == 1 ? stop : stop.or(StopSignal.after(turn));
-                    takeTurn(product, seed + round, open, endOfTurn, onProgress);
-                }
-            }
-        }
+        Rounds.run(
+                open,
+                stop,
+                (product, round, endOfTurn) -> takeTurn(product, seed + round, open, endOfTurn, onProgress));
     }
 
     private void takeTurn(

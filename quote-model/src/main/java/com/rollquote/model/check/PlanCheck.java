@@ -3,8 +3,11 @@ package com.rollquote.model.check;
 import static com.rollquote.model.check.InvalidPlanException.require;
 
 import com.rollquote.model.plan.CutListPlan;
+import com.rollquote.model.plan.NoPlan;
+import com.rollquote.model.plan.PiecePlan;
 import com.rollquote.model.plan.WallpaperPlan;
 import com.rollquote.model.request.CutListRequest;
+import com.rollquote.model.request.PackingRequest;
 import com.rollquote.model.request.QuoteRequest;
 import com.rollquote.model.request.WallpaperRequest;
 import com.rollquote.model.solving.Solution;
@@ -27,6 +30,17 @@ public final class PlanCheck {
         } else if (request instanceof CutListRequest cutList && solution.plan() instanceof CutListPlan plan) {
             CutListCheck.verify(cutList, plan);
             checkBound(solution.lowerBounds().getOrDefault(plan.product(), 0L), plan.rollCount());
+        } else if (request instanceof PackingRequest packing && solution.plan() instanceof PiecePlan plan) {
+            PieceCheck.verify(packing, plan);
+            checkBound(
+                    solution.lowerBounds().getOrDefault(plan.product(), 0L),
+                    plan.length().nanometres());
+        } else if (request instanceof PackingRequest packing && solution.plan() instanceof NoPlan) {
+            packing.servingProducts()
+                    .forEach(product -> require(
+                            packing.products().get(product).isSheet(),
+                            "No plan, though there is an open roll",
+                            product));
         } else {
             throw new InvalidPlanException("The plan is not one for a request of the kind " + request.kind());
         }

@@ -7,8 +7,9 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = WallpaperDemand.class, name = "wallpaper/1"),
-    @JsonSubTypes.Type(value = CutListDemand.class, name = "strips/1")
+    @JsonSubTypes.Type(value = CutListDemand.class, name = "strips/1"),
+    @JsonSubTypes.Type(value = PieceDemand.class, name = "pieces/1")
 })
-public sealed interface Demand permits WallpaperDemand, CutListDemand {
+public sealed interface Demand permits WallpaperDemand, CutListDemand, PieceDemand {
     Worker worker();
 }

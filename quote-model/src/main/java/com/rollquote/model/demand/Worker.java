@@ -2,5 +2,6 @@ package com.rollquote.model.demand;
 
 /** The services that solve. */
 public enum Worker {
-    CUTSTOCK
+    CUTSTOCK,
+    PACKING
 }

@@ -24,6 +24,10 @@ public record Span(Length from, Length to) {
         return to.exceeds(other.from) && other.to.exceeds(from);
     }
 
+    public boolean touches(Span other) {
+        return !other.from.exceeds(to) && !from.exceeds(other.to);
+    }
+
     /** The part that lies within an overlapping span. */
     public Span within(Span other) {
         return new Span(Length.max(from, other.from), Length.min(to, other.to));

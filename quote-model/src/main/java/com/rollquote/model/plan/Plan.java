@@ -7,6 +7,8 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = WallpaperPlan.class, name = "wallpaper/1"),
-    @JsonSubTypes.Type(value = CutListPlan.class, name = "strips/1")
+    @JsonSubTypes.Type(value = CutListPlan.class, name = "strips/1"),
+    @JsonSubTypes.Type(value = PiecePlan.class, name = "pieces/1"),
+    @JsonSubTypes.Type(value = NoPlan.class, name = "none")
 })
-public sealed interface Plan permits WallpaperPlan, CutListPlan {}
+public sealed interface Plan permits WallpaperPlan, CutListPlan, PiecePlan, NoPlan {}

@@ -65,7 +65,6 @@ final class CutListReader implements KindReader {
     }
 
     private CutListRequest.Line line(Value value, Length longestRoll) {
-        value.field("name").optionalText();
         Value lengthValue = value.field("length");
         Length length = lengths.positive(lengthValue);
         if (lengthValue.isSound() && length.exceeds(longestRoll)) {

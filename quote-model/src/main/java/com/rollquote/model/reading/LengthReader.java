@@ -44,6 +44,22 @@ final class LengthReader {
         return value.isGiven() ? zeroOrMore(value) : fallback;
     }
 
+    /** A corner may lie at zero, or on either side of it. */
+    Length coordinate(Value value) {
+        if (!value.json().isNumber()) {
+            return zeroOrMore(value);
+        }
+        if (!isUnitKnown) {
+            value.markUnsound();
+            return STAND_IN;
+        }
+        BigDecimal number = value.json().decimalValue();
+        Length distance = inUnit(number.abs().min(HUGE));
+        return distance.exceeds(Limits.LONGEST)
+                ? value.refuseAsNot("a position within 10 km of 0", STAND_IN)
+                : distance.times(number.signum());
+    }
+
     private Length read(Value value, boolean mayBeZero) {
         String expected = (mayBeZero ? "0 or " : "") + "a length " + Limits.LENGTH_RANGE;
         boolean isTyped = value.json().isTextual();

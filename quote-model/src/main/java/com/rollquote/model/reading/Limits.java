@@ -12,6 +12,9 @@ final class Limits {
     static final int WALLPAPER_STRIPS = 20_000;
     static final int CUT_LIST_LINES = 5_000;
     static final int CUT_LIST_STRIPS = 1_000_000;
+    static final int PACKED_PRODUCTS = 20;
+    static final int PLACED_PIECES = 1_000;
+    static final int CORNERS = 100;
     static final int TEXT_CHARACTERS = 200;
     static final Length SHORTEST = new Length(10_000);
     static final Length LONGEST = Unit.M.one().times(10_000);

@@ -49,6 +49,8 @@ public final class RequestReader {
         KindReader reader = switch (kind) {
             case WALLPAPER -> new WallpaperReader(lengths);
             case STRIPS -> new CutListReader(lengths);
+            case PIECES -> new PiecesReader(lengths);
+            case WRAPPING -> new WrappingReader(lengths);
         };
         root.isObjectOf(
                 Stream.concat(COMMON_FIELDS.stream(), reader.fields().stream()).toList());

@@ -50,6 +50,21 @@ final class Value {
         return new Value(json.path(field), pointer + "/" + token, field, faults);
     }
 
+    Value element(int index) {
+        return new Value(json.path(index), pointer + "/" + index, name + "[" + index + "]", faults);
+    }
+
+    /** Its place in the request as a plan gives it, such as {@code pieces/3}. */
+    String source() {
+        return pointer.substring(1);
+    }
+
+    /** The name that this entry of a list was given, in quotes and after a prefix; nothing if it has none. */
+    String named(String prefix) {
+        Value given = field("name");
+        return given.json.isTextual() ? prefix + given.shown() : "";
+    }
+
     /** Records a fault that leaves the value itself fit for other checks. */
     void report(String detail) {
         faults.add(pointer, detail);
@@ -87,13 +102,18 @@ final class Value {
 
     @Nullable
     String optionalText() {
-        if (!isGiven()) {
+        if (!isGiven() || !isSound()) {
             return null;
         }
         if (json.isTextual() && json.textValue().length() <= Limits.TEXT_CHARACTERS && isPrintable(json.textValue())) {
             return json.textValue();
         }
         return refuseAsNot("text of up to " + Limits.TEXT_CHARACTERS + " characters on one line", "");
+    }
+
+    /** False if left out. */
+    boolean flag() {
+        return (!isGiven() || json.isBoolean()) ? json.booleanValue() : refuseAsNot("true or false", false);
     }
 
     BigDecimal number(BigDecimal least, BigDecimal most) {
@@ -147,9 +167,7 @@ final class Value {
             refuse(String.format(Locale.ROOT, "%s has %,d entries, but the limit is %,d.", name, json.size(), most));
             return List.of();
         }
-        return IntStream.range(0, json.size())
-                .mapToObj(index -> new Value(json.get(index), pointer + "/" + index, name + "[" + index + "]", faults))
-                .toList();
+        return IntStream.range(0, json.size()).mapToObj(this::element).toList();
     }
 
     /** Whether this is an object. Each field that is not among the known ones is a fault. */
@@ -162,6 +180,9 @@ final class Value {
                 field(field).report(UnknownField.explain(field, knownFields));
             }
         });
+        if (knownFields.contains("name")) {
+            field("name").optionalText();
+        }
         return true;
     }
 

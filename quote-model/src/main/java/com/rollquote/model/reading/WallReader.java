@@ -35,7 +35,6 @@ final class WallReader {
         if (!value.isObjectOf(WALL_FIELDS)) {
             return STAND_IN;
         }
-        value.field("name").optionalText();
         Length width = lengths.positive(value.field("width"));
         Length height = lengths.positive(value.field("height"));
         Length heightRight = lengths.positiveOr(value.field("heightRight"), height);
@@ -75,7 +74,6 @@ final class WallReader {
     }
 
     private Opening opening(Value value) {
-        value.field("name").optionalText();
         Length width = lengths.positive(value.field("width"));
         Length height = lengths.positive(value.field("height"));
         if (!value.field("left").isGiven() && !value.field("bottom").isGiven()) {

@@ -5,5 +5,7 @@ import com.rollquote.model.json.WireNamed;
 /** The kinds of quote. */
 public enum Kind implements WireNamed {
     WALLPAPER,
-    STRIPS
+    STRIPS,
+    PIECES,
+    WRAPPING
 }

@@ -3,7 +3,7 @@ package com.rollquote.model.request;
 import java.util.List;
 
 /** A request that can be quoted, with its defaults filled in. */
-public sealed interface QuoteRequest permits WallpaperRequest, CutListRequest {
+public sealed interface QuoteRequest permits WallpaperRequest, CutListRequest, PackingRequest {
     Kind kind();
 
     Terms terms();

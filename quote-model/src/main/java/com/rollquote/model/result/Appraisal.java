@@ -2,9 +2,12 @@ package com.rollquote.model.result;
 
 import com.rollquote.model.length.Unit;
 import com.rollquote.model.plan.CutListPlan;
+import com.rollquote.model.plan.NoPlan;
+import com.rollquote.model.plan.PiecePlan;
 import com.rollquote.model.plan.Plan;
 import com.rollquote.model.plan.WallpaperPlan;
 import com.rollquote.model.request.CutListRequest;
+import com.rollquote.model.request.PackingRequest;
 import com.rollquote.model.request.QuoteRequest;
 import com.rollquote.model.request.WallpaperRequest;
 import com.rollquote.model.solving.Solution;
@@ -45,7 +48,17 @@ public final class Appraisal {
         if (request instanceof CutListRequest cutList && solution.plan() instanceof CutListPlan plan) {
             return CutListBill.of(cutList, plan, solution.lowerBounds());
         }
+        if (request instanceof PackingRequest packing) {
+            return solution.plan() instanceof PiecePlan plan
+                    ? PackingBill.of(packing, plan, solution.lowerBounds())
+                    : PackingBill.withoutPlan(packing, solution.lowerBounds());
+        }
         throw new IllegalArgumentException("The plan is not one for a request of the kind " + request.kind());
+    }
+
+    /** False for a sheet that nothing is known to fit. */
+    public boolean hasPlan() {
+        return !(plan instanceof NoPlan);
     }
 
     public Summary summary() {

@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param costBound a cost that no plan can beat
  */
 record Bill(
+        Verdict verdict,
         @Nullable Integer product,
         Objective objective,
         List<OrderLine> order,
-        BigDecimal wastePercent,
+        @Nullable BigDecimal wastePercent,
         BigDecimal cost,
         BigDecimal costBound) {
 
@@ -26,10 +27,6 @@ record Bill(
         return bought.signum() == 0
                 ? BigDecimal.ZERO
                 : bought.subtract(cut).movePointRight(2).divide(bought, 1, RoundingMode.HALF_UP);
-    }
-
-    Verdict verdict() {
-        return objective.isMet() && cost.compareTo(costBound) <= 0 ? Verdict.OPTIMAL : Verdict.FEASIBLE;
     }
 
     /** Absent unless every line has a price, since a partial sum would quote short. */

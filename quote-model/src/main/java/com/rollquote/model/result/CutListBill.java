@@ -31,12 +31,15 @@ public final class CutListBill {
                 .map(product -> cost(request, product, lowerBounds.getOrDefault(product, 0L)))
                 .reduce(BigDecimal::min)
                 .orElseThrow();
+        BigDecimal cost = cost(request, plan.product(), goods.rolls());
+        long bound = lowerBounds.getOrDefault(plan.product(), 0L);
         return new Bill(
+                Verdict.ofPlan(goods.rolls() == bound && cost.compareTo(costBound) <= 0),
                 plan.product(),
-                Objective.ofRolls(goods.rolls(), lowerBounds.getOrDefault(plan.product(), 0L)),
+                Objective.ofRolls(goods.rolls(), bound),
                 List.of(OrderLine.ofRolls(plan.product(), roll.listing(), goods)),
                 Bill.wastePercent(goods.nanometres(), cut),
-                cost(request, plan.product(), goods.rolls()),
+                cost,
                 costBound);
     }
 

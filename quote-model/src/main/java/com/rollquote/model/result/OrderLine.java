@@ -1,5 +1,7 @@
 package com.rollquote.model.result;
 
+import com.rollquote.model.length.Length;
+import com.rollquote.model.length.Unit;
 import com.rollquote.model.request.Listing;
 import com.rollquote.model.request.Price;
 import java.math.BigDecimal;
@@ -20,13 +22,28 @@ public record OrderLine(
         @Nullable Money price) {
 
     static OrderLine ofRolls(int product, Listing listing, Goods goods) {
-        Price price = listing.price();
         return new OrderLine(
                 product,
                 listing.id(),
                 BigDecimal.valueOf(goods.rolls()),
                 "roll",
                 goods.rolls(),
-                price == null ? null : goods.costAt(price));
+                priceOf(goods, listing));
+    }
+
+    static OrderLine ofLength(int product, Listing listing, Goods goods, Length saleStep, Unit unit) {
+        Length length = new Length(goods.nanometres().longValueExact());
+        return new OrderLine(
+                product,
+                listing.id(),
+                unit.measure(length),
+                unit.wireName(),
+                length.floorDiv(saleStep),
+                priceOf(goods, listing));
+    }
+
+    private static @Nullable Money priceOf(Goods goods, Listing listing) {
+        Price price = listing.price();
+        return price == null ? null : goods.costAt(price);
     }
 }

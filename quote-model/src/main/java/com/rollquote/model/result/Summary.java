@@ -11,6 +11,6 @@ public record Summary(
         @Nullable Integer product,
         List<OrderLine> order,
         @Nullable Money total,
-        BigDecimal wastePercent,
+        @Nullable BigDecimal wastePercent,
         BigDecimal solveSeconds,
         List<String> notes) {}

@@ -28,9 +28,15 @@ final class WallpaperBill {
                         .toDecimal()
                         .multiply(strip.place().length().toDecimal()))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
-        Objective rolls = Objective.ofRolls(
-                order.stream().mapToLong(OrderLine::saleSteps).sum(),
-                lowerBounds.values().stream().mapToLong(Long::longValue).sum());
-        return new Bill(null, rolls, order, Bill.wastePercent(bought, cut), rolls.value(), rolls.lowerBound());
+        long rolls = order.stream().mapToLong(OrderLine::saleSteps).sum();
+        long bound = lowerBounds.values().stream().mapToLong(Long::longValue).sum();
+        return new Bill(
+                Verdict.ofPlan(rolls == bound),
+                null,
+                Objective.ofRolls(rolls, bound),
+                order,
+                Bill.wastePercent(bought, cut),
+                BigDecimal.valueOf(rolls),
+                BigDecimal.valueOf(bound));
     }
 }

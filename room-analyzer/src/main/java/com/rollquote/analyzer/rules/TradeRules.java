@@ -3,6 +3,7 @@ package com.rollquote.analyzer.rules;
 import com.rollquote.analyzer.rules.wallpaper.WallpaperRules;
 import com.rollquote.model.demand.Demand;
 import com.rollquote.model.request.CutListRequest;
+import com.rollquote.model.request.PackingRequest;
 import com.rollquote.model.request.QuoteRequest;
 import com.rollquote.model.request.RefusalException;
 import com.rollquote.model.request.WallpaperRequest;
@@ -22,6 +23,9 @@ public final class TradeRules {
         }
         if (request instanceof CutListRequest cutList) {
             return CutListRules.demandOf(cutList);
+        }
+        if (request instanceof PackingRequest packing) {
+            return PieceRules.demandOf(packing);
         }
         throw new IllegalArgumentException("No trade rules for the kind " + request.kind());
     }

@@ -1,0 +1,52 @@
+package com.rollquote.model.reading;
+
+import com.rollquote.model.length.Length;
+import com.rollquote.model.request.Price;
+import com.rollquote.model.request.RollGoods;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads the products that pieces are cut from. */
+final class GoodsReader {
+    private final LengthReader lengths;
+    private final Length resolution;
+    private final List<String> fields;
+    private final ListingReader listings = new ListingReader(List.of(Price.Basis.values()));
+
+    GoodsReader(LengthReader lengths, Length resolution, boolean maySellSheets) {
+        this.lengths = lengths;
+        this.resolution = resolution;
+        fields = maySellSheets
+                ? ListingReader.fieldsWith("rollWidth", "sheetLength", "saleStep", "maxRollLength")
+                : ListingReader.fieldsWith("rollWidth", "saleStep", "maxRollLength");
+    }
+
+    List<RollGoods> read(Value products) {
+        return products.elements(Limits.PACKED_PRODUCTS).stream()
+                .filter(value -> value.isObjectOf(fields))
+                .map(this::goods)
+                .toList();
+    }
+
+    private RollGoods goods(Value value) {
+        boolean isSheet =
+                fields.contains("sheetLength") && value.field("sheetLength").isGiven();
+        Value longest = value.field(isSheet ? "sheetLength" : "maxRollLength");
+        RollGoods goods = new RollGoods(
+                listings.read(value),
+                lengths.positive(value.field("rollWidth")),
+                lengths.positiveOr(value.field("saleStep"), resolution),
+                longest.isGiven() ? lengths.positive(longest) : null,
+                isSheet);
+        Stream.of("saleStep", "maxRollLength")
+                .map(value::field)
+                .filter(field -> isSheet && field.isGiven())
+                .forEach(field -> field.report(field.name()
+                        + " is for goods sold by length, but this is a sheet. Leave out one or the other."));
+        Value per = value.field("price").field("per");
+        if (goods.isSoldWhole() && goods.maxLength() == null && per.isSound()) {
+            per.report("per is \"roll\", but this roll has no end. Give maxRollLength, or a price by length or area.");
+        }
+        return goods;
+    }
+}

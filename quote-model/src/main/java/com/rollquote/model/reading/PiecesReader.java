@@ -1,0 +1,112 @@
+package com.rollquote.model.reading;
+
+import com.rollquote.model.geometry.Rotation;
+import com.rollquote.model.length.Length;
+import com.rollquote.model.request.Band;
+import com.rollquote.model.request.Kind;
+import com.rollquote.model.request.PackingRequest;
+import com.rollquote.model.request.RigidPiece;
+import com.rollquote.model.request.RollGoods;
+import com.rollquote.model.request.Terms;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads a {@code pieces} request. */
+final class PiecesReader implements KindReader {
+    private static final List<String> PIECE_FIELDS =
+            List.of("outline", "length", "width", "quantity", "rotations", "pileGroup", "name");
+    private static final List<String> STAIR_FIELDS =
+            List.of("width", "stepLength", "steps", "minStepsPerPiece", "maxPieces", "name");
+    private static final List<String> FILLER_FIELDS = List.of("width", "length", "minPieceLength", "maxPieces", "name");
+    private static final int MOST_ROTATIONS_LISTED = 16;
+
+    private final LengthReader lengths;
+
+    PiecesReader(LengthReader lengths) {
+        this.lengths = lengths;
+    }
+
+    @Override
+    public List<String> fields() {
+        return List.of("pieces", "stairs", "fillers");
+    }
+
+    @Override
+    public PackingRequest read(Value root, Terms terms) {
+        List<RollGoods> products = new GoodsReader(lengths, terms.resolution(), false).read(root.field("products"));
+        List<RigidPiece> pieces =
+                entries(root.field("pieces"), PIECE_FIELDS).map(this::piece).toList();
+        List<Band> bands = Stream.concat(
+                        entries(root.field("stairs"), STAIR_FIELDS).map(this::stair),
+                        entries(root.field("fillers"), FILLER_FIELDS).map(filler -> filler(filler, terms.resolution())))
+                .toList();
+        if (pieces.isEmpty()
+                && bands.isEmpty()
+                && fields().stream().map(root::field).allMatch(Value::isSound)) {
+            root.field("pieces")
+                    .refuse("There is nothing to cut. Give at least one entry in pieces, stairs or fillers.");
+        }
+        PackingRequest request = new PackingRequest(Kind.PIECES, terms, products, pieces, bands);
+        FitCheck.run(root, request);
+        return request;
+    }
+
+    private static Stream<Value> entries(Value list, List<String> fields) {
+        return list.optionalElements(Limits.PLACED_PIECES).stream().filter(value -> value.isObjectOf(fields));
+    }
+
+    private RigidPiece piece(Value value) {
+        Value rotations = value.field("rotations");
+        List<Rotation> allowed = rotations.isGiven()
+                ? rotations.elements(MOST_ROTATIONS_LISTED).stream()
+                        .map(PiecesReader::rotation)
+                        .distinct()
+                        .sorted()
+                        .toList()
+                : List.of(Rotation.NONE);
+        return RigidPiece.of(
+                value.source(),
+                value.field("quantity").wholeNumberOr(1, 1, Limits.PLACED_PIECES),
+                value.field("pileGroup").optionalText(),
+                new OutlineReader(lengths).read(value),
+                allowed);
+    }
+
+    private static Rotation rotation(Value degrees) {
+        return Stream.of(Rotation.values())
+                .filter(rotation -> degrees.isNumberWithin(
+                        BigDecimal.valueOf(rotation.degrees()), BigDecimal.valueOf(rotation.degrees())))
+                .findFirst()
+                .orElseGet(() -> degrees.refuseAsNot("0, 90, 180 or 270", Rotation.NONE));
+    }
+
+    private Band stair(Value value) {
+        int steps = value.field("steps").wholeNumber(1, Limits.PLACED_PIECES);
+        int mostInAPiece = value.field("steps").isSound() ? steps : Limits.PLACED_PIECES;
+        return new Band(
+                value.source(),
+                lengths.positive(value.field("width")),
+                lengths.positive(value.field("stepLength")),
+                steps,
+                value.field("minStepsPerPiece").wholeNumberOr(1, 1, mostInAPiece),
+                value.field("maxPieces").wholeNumberOr(steps, 1, Limits.PLACED_PIECES));
+    }
+
+    private Band filler(Value value, Length resolution) {
+        Length length = lengths.positive(value.field("length"));
+        Value shortestValue = value.field("minPieceLength");
+        Length shortest = lengths.positive(shortestValue);
+        if (value.isSound() && shortest.exceeds(length)) {
+            shortestValue.refuseAsNot(
+                    "at most the filler's length, " + lengths.unit().describe(length), shortest);
+        }
+        return new Band(
+                value.source(),
+                lengths.positive(value.field("width")),
+                resolution,
+                length.ceilDiv(resolution),
+                shortest.ceilDiv(resolution),
+                value.field("maxPieces").wholeNumber(1, Limits.PLACED_PIECES));
+    }
+}
