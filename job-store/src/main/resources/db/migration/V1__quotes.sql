@@ -18,6 +18,8 @@ create table quote (
     result          text,
     summary         text,
     error           text,
+    -- False for a sheet that nothing is known to fit. Such a result is shown only once the quote is done.
+    has_plan        boolean not null default false,
 
     -- The job. Its topic says whose it is: the analyzer's, and then a worker's.
     topic           text not null,

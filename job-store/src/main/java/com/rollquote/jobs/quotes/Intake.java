@@ -33,7 +33,7 @@ public final class Intake {
 
     private static final String FIND_EARLIER = """
             select id, serial, revision, kind, unit, reference, status,
-                created_at, finished_at, share_token, error, result
+                created_at, finished_at, share_token, error, case when has_plan or status = 'done' then result end as result
             from quote where idempotency_key = ? and request = ?""";
 
     /** A quote with a plan ends here and now, whatever has become of its worker. Any other ends with its first plan. */

@@ -27,6 +27,9 @@ class QuoteRow {
     @Column(name = "share_token")
     String shareToken;
 
+    @Column(name = "has_plan")
+    boolean hasPlan;
+
     @Column(name = "created_at")
     Instant createdAt;
 

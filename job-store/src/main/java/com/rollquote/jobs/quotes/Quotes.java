@@ -14,11 +14,11 @@ import java.util.UUID;
 @ApplicationScoped
 public class Quotes implements PanacheRepositoryBase<QuoteRow, UUID> {
     private static final String SELECT = "select id, serial, revision, kind, unit, reference, status,"
-            + " createdAt, finishedAt, shareToken, error, ";
+            + " createdAt, finishedAt, shareToken, error, case when hasPlan or status = 'done' then %s end from QuoteRow";
 
     @Transactional
     public Optional<Quote> withId(UUID id) {
-        return find(SELECT + "result from QuoteRow where id = ?1", id)
+        return find(SELECT.formatted("result") + " where id = ?1", id)
                 .project(Quote.class)
                 .singleResultOptional();
     }
@@ -45,7 +45,7 @@ public class Quotes implements PanacheRepositoryBase<QuoteRow, UUID> {
             where.add("serial < :before");
             values.put("before", filter.before());
         }
-        return find(SELECT + "summary from QuoteRow" + where + " order by serial desc", values)
+        return find(SELECT.formatted("summary") + where + " order by serial desc", values)
                 .project(Quote.class)
                 .range(0, limit - 1)
                 .list();

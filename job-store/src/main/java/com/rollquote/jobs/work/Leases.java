@@ -31,11 +31,11 @@ final class Leases {
 
     /** Row comparison ranks by cost, then by bound. */
     private static final String SAVE = """
-            update quote set solution = ?, result = ?, summary = ?, cost = ?, cost_bound = ?, revision = revision + 1
+            update quote set solution = ?, result = ?, summary = ?, has_plan = ?, cost = ?, cost_bound = ?, revision = revision + 1
             where %s and (?::numeric, -?::numeric) < (cost, -cost_bound)""".formatted(HELD);
 
     private static final String FINISH_WITH_PLAN = """
-            update quote set solution = ?, result = ?, summary = ?, cost = ?, cost_bound = ?, revision = revision + 1,
+            update quote set solution = ?, result = ?, summary = ?, has_plan = ?, cost = ?, cost_bound = ?, revision = revision + 1,
                 status = 'done', finished_at = now(), leased_until = null
             where %s and (?::numeric, -?::numeric) <= (cost, -cost_bound)""".formatted(HELD);
 
@@ -115,6 +115,7 @@ final class Leases {
                 plan.solutionJson,
                 appraisal.resultJson(),
                 appraisal.summaryJson(),
+                appraisal.hasPlan(),
                 appraisal.cost(),
                 appraisal.costBound(),
                 job.quoteId(),

@@ -29,7 +29,7 @@ final class QueuedJobs {
     private static final String SAVE_FIRST_PLAN = """
             with planned as (
                 update quote set
-                    solution = ?, result = ?, summary = ?, cost = ?, cost_bound = ?, solver_millis = ?,
+                    solution = ?, result = ?, summary = ?, has_plan = ?, cost = ?, cost_bound = ?, solver_millis = ?,
                     status = case when ? or stop_requested then 'done' else 'solving' end,
                     finished_at = case when ? or stop_requested then now() end,
                     tries = 0, revision = revision + 1
@@ -76,6 +76,7 @@ final class QueuedJobs {
                 plan.solutionJson,
                 plan.appraisal.resultJson(),
                 plan.appraisal.summaryJson(),
+                plan.appraisal.hasPlan(),
                 plan.appraisal.cost(),
                 plan.appraisal.costBound(),
                 plan.solverTime.toMillis(),
