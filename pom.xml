@@ -16,6 +16,7 @@
     <module>quote-gateway</module>
     <module>room-analyzer</module>
     <module>cutstock-worker</module>
+    <module>packing-worker</module>
     <module>local-stack</module>
     <module>benchmarks</module>
   </modules>

@@ -1,0 +1,64 @@
+package com.rollquote.packing.exact;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import com.rollquote.model.solving.StopSignal;
+import com.rollquote.packing.problem.Placement;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+
+/** Runs CP-SAT on one core, and makes it heed a stop signal. */
+final class CpSat {
+    /** Beyond about 31 bits, the presolve of OR-Tools 9.15 calls some feasible models infeasible. */
+    private static final long LARGEST_PRESOLVED = 1L << 28;
+
+    private static final long WATCH_MILLIS = 4;
+    private static final ScheduledExecutorService WATCH = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "cp-sat-watch");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private CpSat() {}
+
+    static Answer solve(LayoutModel model, int seed, StopSignal stop, Function<CpSolver, List<Placement>> plan) {
+        CpModel cp = model.cp();
+        CpSolver solver = new CpSolver();
+        solver.getParameters()
+                .setNumWorkers(1)
+                .setRandomSeed(seed)
+                .setLinearizationLevel(0)
+                .setCpModelProbingLevel(0)
+                .setSymmetryLevel(0)
+                .setCpModelPresolve(Math.max(model.length(), model.width()) < LARGEST_PRESOLVED)
+                .setNoOverlap2DBooleanRelationsLimit(0)
+                // Left on, it takes SIGINT from the service.
+                .setCatchSigintSignal(false);
+        Future<?> watch = WATCH.scheduleWithFixedDelay(
+                () -> {
+                    if (stop.isRaised()) {
+                        solver.stopSearch();
+                    }
+                },
+                0,
+                WATCH_MILLIS,
+                TimeUnit.MILLISECONDS);
+        try {
+            CpSolverStatus status = solver.solve(cp);
+            return switch (status) {
+                case OPTIMAL, FEASIBLE -> new Answer.Fits(plan.apply(solver));
+                case INFEASIBLE -> new Answer.TooShort();
+                case UNKNOWN -> new Answer.Unknown();
+                case MODEL_INVALID, UNRECOGNIZED ->
+                    throw new IllegalStateException("CP-SAT refused a model: " + cp.validate());
+            };
+        } finally {
+            watch.cancel(false);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package com.rollquote.packing.solver;
+
+import com.rollquote.model.solving.StopSignal;
+import com.rollquote.packing.board.Board;
+import com.rollquote.packing.bounds.Relaxation;
+import com.rollquote.packing.exact.Prover;
+import com.rollquote.packing.exact.WindowSearch;
+import com.rollquote.packing.separation.SeparationSearch;
+import com.rollquote.packing.skyline.ExactFill;
+import com.rollquote.packing.skyline.OrderSearch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+
+/** Shares the methods out among threads. One also looks for proofs; all others only look for plans. */
+final class Portfolio {
+    private Portfolio() {}
+
+    static void run(Board board, int threads, long seed, StopSignal signal) {
+        SplittableRandom random = new SplittableRandom(seed);
+        AtomicBoolean hasEnded = new AtomicBoolean();
+        StopSignal stop = () -> board.isSettled() || hasEnded.get() || signal.isRaised();
+        List<CompletableFuture<Void>> others = new ArrayList<>();
+        try {
+            for (int thread = 1; thread < threads; thread++) {
+                Rota rota = forPlans(board, random.split());
+                others.add(CompletableFuture.runAsync(() -> rota.run(stop), Portfolio::startThread)
+                        .whenComplete((nothing, failure) -> hasEnded.set(true)));
+            }
+            forProofs(board, random, threads == 1 ? 8 : 2).run(stop);
+        } finally {
+            hasEnded.set(true);
+        }
+        others.forEach(CompletableFuture::join);
+    }
+
+    private static Rota forPlans(Board board, SplittableRandom random) {
+        Rota rota = new Rota(board);
+        rota.add(6, OrderSearch::suits, () -> new OrderSearch(board, random));
+        rota.add(2, () -> new SeparationSearch(board, random));
+        return rota;
+    }
+
+    private static Rota forProofs(Board board, SplittableRandom random, int shareOfPlans) {
+        Rota rota = new Rota(board);
+        rota.add(4, ExactFill::suits, () -> new ExactFill(board, random));
+        rota.add(shareOfPlans, OrderSearch::suits, () -> new OrderSearch(board, random));
+        rota.add(shareOfPlans, () -> new SeparationSearch(board, random));
+        rota.add(2, () -> new Relaxation(board));
+        rota.add(6, () -> new Prover(board, random));
+        rota.add(1, Predicate.not(OrderSearch::suits), () -> new WindowSearch(board, random));
+        return rota;
+    }
+
+    private static void startThread(Runnable work) {
+        Thread thread = new Thread(work, "packing");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}
