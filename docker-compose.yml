@@ -42,6 +42,14 @@ services:
         SERVICE: cutstock-worker
     mem_limit: 1g
 
+  packing-worker:
+    <<: *service
+    build:
+      context: .
+      args:
+        SERVICE: packing-worker
+    mem_limit: 1g
+
   postgres:
     image: postgres:17
     restart: unless-stopped
@@ -96,6 +104,7 @@ services:
         }
         create quote-requests 12
         create cutstock-jobs 12
+        create packing-jobs 12
         create dead-letters 1
 
 volumes:

@@ -39,5 +39,9 @@
       <directory>${project.basedir}/../cutstock-worker/target/quarkus-app</directory>
       <outputDirectory>services/cutstock-worker</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../packing-worker/target/quarkus-app</directory>
+      <outputDirectory>services/packing-worker</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>

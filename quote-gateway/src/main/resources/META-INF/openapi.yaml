@@ -27,6 +27,8 @@ paths:
               livingRoom: { $ref: "#/components/examples/LivingRoom" }
               bedroom: { $ref: "#/components/examples/Bedroom" }
               cutList: { $ref: "#/components/examples/CutList" }
+              carpetPieces: { $ref: "#/components/examples/CarpetPieces" }
+              presents: { $ref: "#/components/examples/Presents" }
       responses:
         "201":
           description: The quote is finished.
@@ -194,13 +196,13 @@ components:
   schemas:
     Kind:
       type: string
-      enum: [wallpaper, strips]
+      enum: [wallpaper, strips, pieces, wrapping]
     Unit:
       type: string
       enum: [mm, cm, m, in, ft, yd]
     Status:
       type: string
-      description: "`queued` until the first plan, and `solving` while a better one is sought."
+      description: "`queued` until a worker has had its first go, and `solving` while it searches on."
       enum: [queued, solving, done, failed]
     Length:
       description: A number in the request's unit, or text as people type it. From 0.01 mm to 10 km.
@@ -228,11 +230,15 @@ components:
       oneOf:
         - $ref: "#/components/schemas/WallpaperRequest"
         - $ref: "#/components/schemas/StripsRequest"
+        - $ref: "#/components/schemas/PiecesRequest"
+        - $ref: "#/components/schemas/WrappingRequest"
       discriminator:
         propertyName: kind
         mapping:
           wallpaper: "#/components/schemas/WallpaperRequest"
           strips: "#/components/schemas/StripsRequest"
+          pieces: "#/components/schemas/PiecesRequest"
+          wrapping: "#/components/schemas/WrappingRequest"
     WallpaperRequest:
       type: object
       description: Walls to rolls.
@@ -345,6 +351,112 @@ components:
         name: { $ref: "#/components/schemas/Label" }
         length: { $ref: "#/components/schemas/Length" }
         quantity: { type: integer, minimum: 1, maximum: 1000000, default: 1 }
+    PiecesRequest:
+      type: object
+      description: Ready shapes to a length of roll. At least one piece, stair or filler; at most 1,000 placed pieces.
+      additionalProperties: false
+      required: [kind, unit, products]
+      properties:
+        kind: { type: string, enum: [pieces] }
+        unit: { $ref: "#/components/schemas/Unit" }
+        reference: { $ref: "#/components/schemas/Label", description: The shop's own order number. }
+        timeLimitSeconds: { $ref: "#/components/schemas/TimeLimit" }
+        resolution: { $ref: "#/components/schemas/Length", description: "The step of cuts that the solver chooses. Default 1 mm, or 1/16 in." }
+        products:
+          type: array
+          description: Alternatives. The quote takes the cheapest by price if all have one, else by area.
+          minItems: 1
+          maxItems: 20
+          items: { $ref: "#/components/schemas/RollGoods" }
+        pieces: { type: array, items: { $ref: "#/components/schemas/Piece" } }
+        stairs: { type: array, items: { $ref: "#/components/schemas/Stair" } }
+        fillers: { type: array, items: { $ref: "#/components/schemas/Filler" } }
+    RollGoods:
+      type: object
+      additionalProperties: false
+      required: [rollWidth]
+      properties:
+        id: { $ref: "#/components/schemas/Label" }
+        name: { $ref: "#/components/schemas/Label" }
+        price: { $ref: "#/components/schemas/Price" }
+        rollWidth: { $ref: "#/components/schemas/Length" }
+        saleStep: { $ref: "#/components/schemas/Length", description: Each roll's length is rounded up to it. Default the resolution. }
+        maxRollLength: { $ref: "#/components/schemas/Length", description: A longer plan is spread over several rolls. }
+        sheetLength: { $ref: "#/components/schemas/Length", description: For wrapping only. One fixed sheet; the first plan that fits ends the search. }
+    Piece:
+      type: object
+      description: Give an outline, or a length and a width.
+      additionalProperties: false
+      properties:
+        name: { $ref: "#/components/schemas/Label" }
+        outline:
+          type: array
+          description: Corners [x, y] in order. Every edge runs along x, the roll's length, or across it.
+          minItems: 4
+          maxItems: 101
+          items: { type: array, minItems: 2, maxItems: 2, items: { type: [number, string] } }
+        length: { $ref: "#/components/schemas/Length" }
+        width: { $ref: "#/components/schemas/Length" }
+        quantity: { type: integer, minimum: 1, maximum: 1000, default: 1 }
+        rotations: { type: array, description: Those too wide for the roll drop out., minItems: 1, default: [0], items: { $ref: "#/components/schemas/Rotation" } }
+        pileGroup: { $ref: "#/components/schemas/Label", description: Its members all take one rotation. }
+    Rotation:
+      type: integer
+      description: Degrees counter-clockwise.
+      enum: [0, 90, 180, 270]
+    Stair:
+      type: object
+      description: Cut between steps only, and never turned.
+      additionalProperties: false
+      required: [width, stepLength, steps]
+      properties:
+        name: { $ref: "#/components/schemas/Label" }
+        width: { $ref: "#/components/schemas/Length" }
+        stepLength: { $ref: "#/components/schemas/Length" }
+        steps: { type: integer, minimum: 1, maximum: 1000 }
+        minStepsPerPiece: { type: integer, minimum: 1, default: 1 }
+        maxPieces: { type: integer, description: Default the number of steps., minimum: 1, maximum: 1000 }
+    Filler:
+      type: object
+      description: Cut anywhere, in steps of the resolution, and never turned.
+      additionalProperties: false
+      required: [width, length, minPieceLength, maxPieces]
+      properties:
+        name: { $ref: "#/components/schemas/Label" }
+        width: { $ref: "#/components/schemas/Length" }
+        length: { $ref: "#/components/schemas/Length" }
+        minPieceLength: { $ref: "#/components/schemas/Length" }
+        maxPieces: { type: integer, minimum: 1, maximum: 1000 }
+    WrappingRequest:
+      type: object
+      description: Presents to paper. At most 1,000 in all.
+      additionalProperties: false
+      required: [kind, unit, products, presents]
+      properties:
+        kind: { type: string, enum: [wrapping] }
+        unit: { $ref: "#/components/schemas/Unit" }
+        reference: { $ref: "#/components/schemas/Label", description: The shop's own order number. }
+        timeLimitSeconds: { $ref: "#/components/schemas/TimeLimit" }
+        resolution: { $ref: "#/components/schemas/Length", description: "The step of cuts that the solver chooses. Default 1 mm, or 1/16 in." }
+        products:
+          type: array
+          description: Alternatives. The quote takes the cheapest by price if all have one, else by area.
+          minItems: 1
+          maxItems: 20
+          items: { $ref: "#/components/schemas/RollGoods" }
+        presents: { type: array, minItems: 1, items: { $ref: "#/components/schemas/Present" } }
+        rotate: { type: boolean, description: Whether paper given by its size may turn. A box always may., default: false }
+        overlap: { $ref: "#/components/schemas/Length", description: Added each way to a box's paper. Default 3 cm. }
+    Present:
+      type: object
+      description: Give a box, or the length and width of the paper.
+      additionalProperties: false
+      properties:
+        name: { $ref: "#/components/schemas/Label" }
+        box: { type: array, minItems: 3, maxItems: 3, items: { $ref: "#/components/schemas/Length" } }
+        length: { $ref: "#/components/schemas/Length" }
+        width: { $ref: "#/components/schemas/Length" }
+        quantity: { type: integer, minimum: 1, maximum: 1000, default: 1 }
     Quote:
       type: object
       required: [id, kind, unit, status, createdAt, shareToken]
@@ -372,27 +484,28 @@ components:
     Result:
       type: object
       description: Lengths are numbers in the quote's unit, to six decimals.
-      required: [verdict, objective, order, wastePercent, solveSeconds, notes]
+      required: [verdict, objective, order, solveSeconds, notes]
       properties:
         verdict:
           type: string
-          description: "`optimal` is proven; `feasible` is a valid plan without that proof."
+          description: "`optimal` is proven; `feasible` is a valid plan without that proof. A sheet with no plan is `impossible` (proven) or `undecided`."
           enum: [optimal, feasible, impossible, undecided]
         objective: { $ref: "#/components/schemas/Objective" }
         product: { type: integer, description: "The index of the chosen product, where products are alternatives." }
         order: { type: array, items: { $ref: "#/components/schemas/OrderLine" } }
         total: { $ref: "#/components/schemas/Money", description: Absent without prices. }
-        wastePercent: { type: number }
+        wastePercent: { type: number, description: Absent without a plan. }
         solveSeconds: { type: number }
         notes: { type: array, description: Sentences for the customer., items: { type: string } }
         strips: { type: array, description: The plan of a wallpaper quote., items: { $ref: "#/components/schemas/HungStrip" } }
         rolls: { type: array, description: The plan of a strips quote., items: { $ref: "#/components/schemas/CutRolls" } }
+        placements: { type: array, description: The plan of a pieces or wrapping quote., items: { $ref: "#/components/schemas/Placement" } }
     Objective:
       type: object
-      required: [measure, value, lowerBound]
+      required: [measure, lowerBound]
       properties:
         measure: { type: string, enum: [rolls, length] }
-        value: { type: number, description: The material that the plan uses. }
+        value: { type: number, description: The material that the plan uses. Absent without a plan. }
         lowerBound: { type: number, description: No plan can use less. }
     OrderLine:
       type: object
@@ -440,6 +553,17 @@ components:
         strip: { type: integer, description: An index into the request's strips. }
         start: { type: number, description: From the roll's start. }
         length: { type: number }
+    Placement:
+      type: object
+      required: [source, rotation, outline, roll]
+      properties:
+        source: { type: string, description: Its place in the request., examples: [pieces/3, stairs/0] }
+        rotation: { $ref: "#/components/schemas/Rotation" }
+        outline:
+          type: array
+          description: Its corners [x, y] as it lies on the roll.
+          items: { type: array, minItems: 2, maxItems: 2, items: { type: number } }
+        roll: { type: integer, description: Counts from 0. }
     QuoteError:
       type: object
       required: [code, detail, errors]
@@ -513,6 +637,29 @@ components:
         strips:
           - { name: Runner, length: 340, quantity: 12 }
           - { name: Mat, length: 125, quantity: 20 }
+    CarpetPieces:
+      summary: An L-shaped room, a hall and a stair, from either of two widths
+      value:
+        kind: pieces
+        unit: m
+        products:
+          - { id: narrow, rollWidth: 4, saleStep: 0.1, price: { amount: "21.50", currency: EUR, per: m2 } }
+          - { id: wide, rollWidth: 5, saleStep: 0.1, price: { amount: "22.50", currency: EUR, per: m2 } }
+        pieces:
+          - { name: Lounge, outline: [[0, 0], [5.6, 0], [5.6, 2.4], [3.5, 2.4], [3.5, 3.9], [0, 3.9]], rotations: [0, 180] }
+          - { name: Hall, length: 3.8, width: 1.3 }
+        stairs:
+          - { width: 0.85, stepLength: 0.46, steps: 13, minStepsPerPiece: 3 }
+    Presents:
+      summary: Two boxes and a flat present from one sheet
+      value:
+        kind: wrapping
+        unit: cm
+        products:
+          - { rollWidth: 70, sheetLength: 100 }
+        presents:
+          - { name: Book, box: [24, 16, 3], quantity: 2 }
+          - { name: Scarf, length: 45, width: 28 }
     QueuedQuote:
       summary: Stored, with no plan yet
       value:

@@ -27,11 +27,18 @@ final class StackOptions {
             description = "How many workers cut strips from rolls. Default: ${DEFAULT-VALUE}.")
     private int cutstockWorkers = 1;
 
+    @Option(
+            names = "--packing-workers",
+            paramLabel = "N",
+            description = "How many workers lay pieces on rolls. Default: ${DEFAULT-VALUE}.")
+    private int packingWorkers = 1;
+
     StackSettings settings(CommandLine command) {
         return new StackSettings(
                 within(command, "--port", port, 65_535),
                 data,
-                within(command, "--cutstock-workers", cutstockWorkers, Broker.JOB_PARTITIONS));
+                within(command, "--cutstock-workers", cutstockWorkers, Broker.JOB_PARTITIONS),
+                within(command, "--packing-workers", packingWorkers, Broker.JOB_PARTITIONS));
     }
 
     private static int within(CommandLine command, String flag, int value, int most) {

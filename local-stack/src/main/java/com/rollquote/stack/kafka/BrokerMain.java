@@ -27,6 +27,7 @@ final class BrokerMain {
     private static final List<NewTopic> TOPICS = List.of(
             new NewTopic("quote-requests", Broker.JOB_PARTITIONS, (short) 1),
             new NewTopic("cutstock-jobs", Broker.JOB_PARTITIONS, (short) 1),
+            new NewTopic("packing-jobs", Broker.JOB_PARTITIONS, (short) 1),
             new NewTopic("dead-letters", 1, (short) 1));
 
     private BrokerMain() {}

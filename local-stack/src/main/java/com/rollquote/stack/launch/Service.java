@@ -8,7 +8,8 @@ enum Service {
     QUOTE_GATEWAY("quote-gateway", "-Xmx320m", Jvm.QUICK_COMPILER_ONLY),
     ROOM_ANALYZER("room-analyzer", "-Xmx320m", Jvm.QUICK_COMPILER_ONLY),
     // Solvers need the optimising compiler. The heap leaves room for native solvers within 1 GB.
-    CUTSTOCK_WORKER("cutstock-worker", "-Xmx640m", "-XX:TieredStopAtLevel=4");
+    CUTSTOCK_WORKER("cutstock-worker", "-Xmx640m", "-XX:TieredStopAtLevel=4"),
+    PACKING_WORKER("packing-worker", "-Xmx448m", "-XX:TieredStopAtLevel=4");
 
     private final String module;
     private final String heap;

@@ -60,6 +60,9 @@ public final class Stack implements AutoCloseable {
         for (int number = 1; number <= settings.cutstockWorkers(); number++) {
             services.add(instance(Service.CUTSTOCK_WORKER, "-" + number, ports.next(), servers));
         }
+        for (int number = 1; number <= settings.packingWorkers(); number++) {
+            services.add(instance(Service.PACKING_WORKER, "-" + number, ports.next(), servers));
+        }
         supervisor.startTier(services);
     }
 

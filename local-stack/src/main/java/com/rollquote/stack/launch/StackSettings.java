@@ -5,7 +5,7 @@ import java.net.URI;
 import java.nio.file.Path;
 
 /** What a user may choose about a stack. */
-public record StackSettings(int port, Path data, int cutstockWorkers) {
+public record StackSettings(int port, Path data, int cutstockWorkers, int packingWorkers) {
 
     /** Where the gateway answers. */
     public URI address() {

@@ -57,7 +57,7 @@ public final class Printout {
         if (result.has("strips")) {
             addRow("Strips", Integer.toString(result.path("strips").size()));
         }
-        addSection("Cuts", CutList.of(request, body));
+        addSection("Cuts", result.has("placements") ? PieceList.of(request, body) : CutList.of(request, body));
         addSection(
                 "Notes",
                 result.path("notes")
@@ -75,12 +75,16 @@ public final class Printout {
 
     private String verdict(JsonNode result) {
         JsonNode objective = result.path("objective");
-        String bound = amount(
-                objective.path("lowerBound"), objective.path("measure").asText().equals("rolls"));
+        boolean inRolls = objective.path("measure").asText().equals("rolls");
+        String bound = amount(objective.path("lowerBound"), inRolls);
         String verdict = result.path("verdict").asText();
         return switch (verdict) {
             case "optimal" -> "optimal: proven, no plan needs less than " + bound;
-            case "feasible" -> "feasible: not proven the least, but no plan needs less than " + bound;
+            case "feasible" ->
+                "feasible: the plan uses " + amount(objective.path("value"), inRolls) + ", and none needs less than "
+                        + bound;
+            case "impossible" -> "impossible: proven, the pieces do not fit the sheet";
+            case "undecided" -> "undecided: no plan was found in time, and none is ruled out";
             default -> verdict;
         };
     }

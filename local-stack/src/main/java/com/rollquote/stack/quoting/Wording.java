@@ -1,6 +1,7 @@
 package com.rollquote.stack.quoting;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
 
 /** Small pieces of English that the parts of a printout share. */
 final class Wording {
@@ -8,7 +9,11 @@ final class Wording {
 
     /** A JSON number with no exponent and no trailing zeros. */
     static String number(JsonNode number) {
-        return number.decimalValue().stripTrailingZeros().toPlainString();
+        return number(number.decimalValue());
+    }
+
+    static String number(BigDecimal number) {
+        return number.stripTrailingZeros().toPlainString();
     }
 
     static String count(long count, String noun) {

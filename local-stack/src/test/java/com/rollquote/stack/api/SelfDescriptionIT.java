@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ExtendWith(SharedStack.class)
 class SelfDescriptionIT {
     @ParameterizedTest
-    @ValueSource(strings = {"quote-gateway", "room-analyzer", "cutstock-worker-1"})
+    @ValueSource(strings = {"quote-gateway", "room-analyzer", "cutstock-worker-1", "packing-worker-1"})
     void everyServiceReportsItsHealth(String service, TestStack stack) throws IOException {
         Api api = new Api(stack.process(service).port());
 

@@ -66,16 +66,18 @@ class LifecycleIT {
         try {
             stack.launcher().process().destroyForcibly();
             stack.launcher().exitStatus();
-            assertThat(orphans).hasSize(5).allMatch(LifecycleIT::isRunning);
+            assertThat(orphans).hasSize(6).allMatch(LifecycleIT::isRunning);
             Files.writeString(stack.data().resolve("run/kafka.pid"), bystander.pid() + "\n");
             Files.writeString(stack.data().resolve("run/postgres.pid"), bystander.pid() + "\n");
 
-            stack.up("--cutstock-workers", 2);
+            stack.up("--cutstock-workers", 2, "--packing-workers", 2);
 
             assertThat(orphans).noneMatch(LifecycleIT::isRunning);
             assertThat(bystander.isAlive()).isTrue();
             assertThat(stack.process("cutstock-worker-2").pid())
                     .isNotEqualTo(stack.process("cutstock-worker-1").pid());
+            assertThat(stack.process("packing-worker-2").pid())
+                    .isNotEqualTo(stack.process("packing-worker-1").pid());
         } finally {
             bystander.destroy();
             orphans.forEach(ProcessHandle::destroyForcibly);

@@ -58,7 +58,7 @@ class PrintoutTest {
                 Quote q
 
                 Buy      4 rolls of product 1
-                Verdict  feasible: not proven the least, but no plan needs less than 3 rolls
+                Verdict  feasible: the plan uses 4 rolls, and none needs less than 3 rolls
 
                 Cuts
                   Rolls 1 to 3, each
@@ -74,6 +74,21 @@ class PrintoutTest {
                 {"id": "q", "status": "done", "result": {"order": [{"product": 0, "quantity": 2, "unit": "roll"}]}}""";
 
         assertThat(Printout.of(request, Answer.of(201, quote))).contains("2 rolls of Fougère");
+    }
+
+    @Test
+    void piecesAreListedByRollWithTheirCornersAndSizes() {
+        String quote = """
+                {"id": "q", "status": "done", "unit": "m", "result": {"placements": [
+                  {"source": "pieces/0", "rotation": 180, "roll": 0, "outline": [[3, 2], [0, 2], [0, 1], [2, 1], [2, 0], [3, 0]]},
+                  {"source": "stairs/1", "rotation": 0, "roll": 1, "outline": [[0.5, 1], [2, 1], [2, 1.85], [0.5, 1.85]]}]}}""";
+
+        assertThat(printout("{\"pieces\": [{\"name\": \"hall\"}]}", 201, quote)).endsWith("""
+                Cuts
+                  Roll 1
+                    at 0 m along, 0 m across    cut 3 x 2 m       hall, an outline of 6 corners, turned 180 degrees
+                  Roll 2
+                    at 0.5 m along, 1 m across  cut 1.5 x 0.85 m  stair 2""");
     }
 
     @Test

@@ -1,0 +1,74 @@
+package com.rollquote.stack.quoting;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A plan's pieces, roll by roll, each with the corner of its bounds: so far along the roll, and so far across. */
+final class PieceList {
+    private PieceList() {}
+
+    static List<String> of(JsonNode request, JsonNode quote) {
+        String unit = quote.path("unit").asText();
+        List<JsonNode> placements =
+                quote.path("result").path("placements").valueStream().toList();
+        List<String> corners = placements.stream()
+                .map(placed -> corner(placed.path("outline"), unit))
+                .toList();
+        List<String> sizes = placements.stream()
+                .map(placed -> size(placed.path("outline"), unit))
+                .toList();
+        String format = "  at %-" + widest(corners) + "s  cut %-" + widest(sizes) + "s  %s";
+        List<String> lines = new ArrayList<>();
+        int roll = -1;
+        for (int index = 0; index < placements.size(); index++) {
+            JsonNode placed = placements.get(index);
+            if (placed.path("roll").asInt() != roll) {
+                roll = placed.path("roll").asInt();
+                lines.add("Roll " + (roll + 1));
+            }
+            lines.add(String.format(format, corners.get(index), sizes.get(index), purpose(request, placed)));
+        }
+        return lines;
+    }
+
+    private static String corner(JsonNode outline, String unit) {
+        return Wording.number(least(outline, 0)) + " " + unit + " along, " + Wording.number(least(outline, 1)) + " "
+                + unit + " across";
+    }
+
+    private static String size(JsonNode outline, String unit) {
+        return Wording.number(extent(outline, 0)) + " x " + Wording.number(extent(outline, 1)) + " " + unit;
+    }
+
+    private static String purpose(JsonNode request, JsonNode placed) {
+        String source = placed.path("source").asText();
+        String list = source.substring(0, source.indexOf('/'));
+        int index = Integer.parseInt(source.substring(list.length() + 1));
+        int corners = placed.path("outline").size();
+        int rotation = placed.path("rotation").asInt();
+        return Wording.nameOf(request.path(list), index, list.substring(0, list.length() - 1))
+                + (corners > 4 ? ", an outline of " + corners + " corners" : "")
+                + (rotation > 0 ? ", turned " + rotation + " degrees" : "");
+    }
+
+    private static BigDecimal least(JsonNode outline, int axis) {
+        return Collections.min(coordinates(outline, axis));
+    }
+
+    private static BigDecimal extent(JsonNode outline, int axis) {
+        return Collections.max(coordinates(outline, axis)).subtract(least(outline, axis));
+    }
+
+    private static List<BigDecimal> coordinates(JsonNode outline, int axis) {
+        return outline.valueStream()
+                .map(corner -> corner.path(axis).decimalValue())
+                .toList();
+    }
+
+    private static int widest(List<String> cells) {
+        return cells.stream().mapToInt(String::length).max().orElse(1);
+    }
+}
