@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>com.rollquote</groupId>
+      <artifactId>packing-worker</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.rollquote</groupId>
       <artifactId>room-analyzer</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,6 +1,7 @@
 package com.rollquote.benchmarks;
 
 import com.rollquote.benchmarks.cutstock.CutstockBenchmark;
+import com.rollquote.benchmarks.packing.PackingBenchmark;
 import com.rollquote.benchmarks.stack.StackBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -13,7 +14,7 @@ import picocli.CommandLine.ScopeType;
         description = "Measures Rollquote on this machine.",
         showDefaultValues = true,
         scope = ScopeType.INHERIT,
-        subcommands = {StackBenchmark.class, CutstockBenchmark.class})
+        subcommands = {StackBenchmark.class, CutstockBenchmark.class, PackingBenchmark.class})
 public final class Benchmarks {
     @Option(
             names = {"-h", "--help"},

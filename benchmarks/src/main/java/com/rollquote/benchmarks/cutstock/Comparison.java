@@ -1,5 +1,6 @@
 package com.rollquote.benchmarks.cutstock;
 
+import com.rollquote.benchmarks.cases.Case;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package com.rollquote.benchmarks.cutstock;
 
+import com.rollquote.benchmarks.cases.Case;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

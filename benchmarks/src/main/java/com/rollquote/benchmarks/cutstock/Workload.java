@@ -1,10 +1,9 @@
 package com.rollquote.benchmarks.cutstock;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.rollquote.benchmarks.cases.Memory;
 import com.rollquote.model.reading.RequestReader;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -74,21 +73,10 @@ enum Workload {
                         .mapToLong(attempt -> attempt.rolls().orElseThrow() - attempt.bound())
                         .max()
                         .orElse(0),
-                peakMegabytes());
+                Memory.peakOf(ProcessHandle.current().pid()));
     }
 
     private Attempt solve(long seed) {
         return Attempt.bySolver(RequestReader.read(generator.apply(seed)), TIME_LIMIT, seed);
-    }
-
-    /** Only Linux tells. */
-    private static String peakMegabytes() throws IOException {
-        Path status = Path.of("/proc/self/status");
-        List<String> lines = Files.isReadable(status) ? Files.readAllLines(status) : List.of();
-        return lines.stream()
-                .filter(line -> line.startsWith("VmHWM:"))
-                .map(line -> Long.toString(Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1_000_000))
-                .findFirst()
-                .orElse("-");
     }
 }

@@ -1,13 +1,9 @@
 package com.rollquote.benchmarks.stack;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,8 +13,6 @@ import picocli.CommandLine.Option;
 public final class StackBenchmark implements Callable<Integer> {
     private static final Duration SETTLING_TIME = Duration.ofSeconds(5);
     private static final String ROW = "%-12s %9s %9s %10s %8s %15s%n";
-
-    private final Path checkout = Path.of(System.getProperty("rollquote.checkout", "."));
 
     @Option(names = "--warm-up", paramLabel = "N", description = "Quotes sent before the timed ones.")
     private int warmUp = 100;
@@ -32,27 +26,20 @@ public final class StackBenchmark implements Callable<Integer> {
             System.err.println("--quotes must be 1 or more, and --warm-up 0 or more.");
             return CommandLine.ExitCode.USAGE;
         }
-        LaunchedStack.build(checkout);
-        // Beside the checkout, since the system's temporary folder may be in memory, where fsync is free.
-        Path data = Files.createTempDirectory(checkout.resolve("target"), "stack-benchmark");
+        Scratch scratch = Scratch.prepare();
         System.out.printf(ROW, "Data folder", "Ready, s", "Idle, MB", "Median, ms", "p95, ms", "Idle after, MB");
-        measure("new", data);
-        measure("used", data);
-        // A run that fails keeps the folder, for its logs.
-        try (Stream<Path> paths = Files.walk(data)) {
-            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
-            }
-        }
+        measure("new", scratch);
+        measure("used", scratch);
+        scratch.delete();
         return CommandLine.ExitCode.OK;
     }
 
-    private void measure(String label, Path data) throws IOException, InterruptedException {
+    private void measure(String label, Scratch scratch) throws IOException, InterruptedException {
         long began = System.nanoTime();
-        try (LaunchedStack stack = LaunchedStack.start(checkout, data)) {
+        try (LaunchedStack stack = LaunchedStack.start(scratch.checkout(), scratch.data())) {
             double secondsToReady = (System.nanoTime() - began) / 1e9;
             double idle = idleMegabytes(stack);
-            QuoteTimer timer = new QuoteTimer(stack.address(), checkout.resolve("examples/living-room.json"));
+            QuoteTimer timer = new QuoteTimer(stack.address(), scratch.livingRoom());
             timer.milliseconds(warmUp);
             Samples times = timer.milliseconds(quotes);
             System.out.printf(

@@ -3,15 +3,16 @@ package com.rollquote.benchmarks.cutstock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.rollquote.benchmarks.cases.Case;
 import com.rollquote.model.check.InvalidPlanException;
 import com.rollquote.model.reading.RequestReader;
 import com.rollquote.model.request.QuoteRequest;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,7 +52,10 @@ class BaselinesTest {
         Attempt solver = Attempt.bySolver(REQUEST, Duration.ofMinutes(1), 1);
 
         comparison.add(new Comparison.Row(
-                new Case("two rolls", REQUEST, OptionalLong.of(optimum)), solver, Optional.empty(), Optional.empty()));
+                new Case("two rolls", REQUEST, Optional.of(BigDecimal.valueOf(optimum)), true),
+                solver,
+                Optional.empty(),
+                Optional.empty()));
 
         assertThat(comparison.summarise()).isEqualTo(passes);
     }
