@@ -38,7 +38,7 @@ class PackingIT {
 
         assertThat(quote.at("/result/verdict")).isEqualTo("optimal");
         assertThat(quote.at("/result/order/0/unit")).isEqualTo("m");
-        assertThat(quote.at("/result/total/amount")).isEqualTo("TOTAL");
+        assertThat(quote.at("/result/total/amount")).isEqualTo("937.40");
     }
 
     @Test
