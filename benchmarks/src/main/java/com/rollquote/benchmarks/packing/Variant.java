@@ -25,7 +25,7 @@ record Variant(String name, Question question) {
     /** Whether the problem fits in the length. */
     @FunctionalInterface
     interface Question {
-        Answer decide(PackingProblem problem, long length, StopSignal stop);
+        Answer decide(PackingProblem problem, long length, int seed, StopSignal stop);
     }
 
     static List<Variant> all() {
@@ -34,7 +34,7 @@ record Variant(String name, Question question) {
                 of("As in the worker", standard),
                 new Variant(
                         "Without the core of large pieces",
-                        (problem, length, stop) -> standard.decide(problem, length, 1, stop)),
+                        (problem, length, seed, stop) -> standard.decide(problem, length, seed, stop)),
                 without("dominating partitions", StandardRule.DOMINATING_PARTITIONS),
                 without("the order on equals", StandardRule.ORDER_OF_EQUALS),
                 without("the half turn", StandardRule.HALF_TURN),
@@ -67,16 +67,16 @@ record Variant(String name, Question question) {
     }
 
     private static Variant of(String name, Decider decider) {
-        return new Variant(name, onCores((problem, length, stop) -> decider.decide(problem, length, 1, stop)));
+        return new Variant(name, onCores((problem, length, seed, stop) -> decider.decide(problem, length, seed, stop)));
     }
 
     private static Question onCores(Question question) {
-        return (problem, length, stop) -> {
-            Core core = new Core(problem, length, new SplittableRandom(1));
-            Answer answer = question.decide(core.problem(), length, stop);
+        return (problem, length, seed, stop) -> {
+            Core core = new Core(problem, length, new SplittableRandom(seed), stop);
+            Answer answer = question.decide(core.problem(), length, seed, stop);
             while (answer instanceof Answer.Fits && !core.isWhole()) {
                 core.grow();
-                answer = question.decide(core.problem(), length, stop);
+                answer = question.decide(core.problem(), length, seed, stop);
             }
             return answer;
         };
@@ -97,7 +97,7 @@ record Variant(String name, Question question) {
     }
 
     /** The static model: a problem of its own for each choice of partitions and rotations. Piles stay variables. */
-    private static Answer splitting(PackingProblem problem, long length, StopSignal stop) {
+    private static Answer splitting(PackingProblem problem, long length, int seed, StopSignal stop) {
         for (int index = 0; index < problem.cutouts().size(); index++) {
             Cutout cutout = problem.cutouts().get(index);
             if (cutout instanceof Piece piece
@@ -110,14 +110,14 @@ record Variant(String name, Question question) {
                 fixed.forEach(shape -> cutouts.add(new Piece(List.of(shape), Piece.FREE)));
                 Answer answer = stop.isRaised()
                         ? new Answer.Unknown()
-                        : splitting(new PackingProblem(problem.roll(), cutouts), length, stop);
+                        : splitting(new PackingProblem(problem.roll(), cutouts), length, seed, stop);
                 if (!(answer instanceof Answer.TooShort)) {
                     return answer;
                 }
             }
             return new Answer.TooShort();
         }
-        return Decider.STANDARD.decide(problem, length, 1, stop);
+        return Decider.STANDARD.decide(problem, length, seed, stop);
     }
 
     private static List<List<Shape>> fixings(Cutout cutout) {

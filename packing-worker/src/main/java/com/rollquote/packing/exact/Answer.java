@@ -14,6 +14,6 @@ public sealed interface Answer {
     /** Proven. */
     record TooShort() implements Answer {}
 
-    /** The search was stopped. */
+    /** The search was stopped, or the problem is too large for it. */
     record Unknown() implements Answer {}
 }

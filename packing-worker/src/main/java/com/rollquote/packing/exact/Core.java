@@ -26,7 +26,7 @@ public final class Core {
     private final List<Integer> largestFirst;
     private int size;
 
-    public Core(PackingProblem whole, long length, SplittableRandom random) {
+    public Core(PackingProblem whole, long length, SplittableRandom random, StopSignal stop) {
         this.whole = whole;
         this.length = length;
         largestFirst = IntStream.range(0, whole.cutouts().size())
@@ -36,7 +36,7 @@ public final class Core {
                 .toList();
         int fitting = 0;
         size = Math.min(largestFirst.size(), MOST_PARTS + 1);
-        while (size - fitting > 1) {
+        while (size - fitting > 1 && !stop.isRaised()) {
             int middle = (fitting + size) / 2;
             if (fits(largest(middle), random)) {
                 fitting = middle;
@@ -60,7 +60,7 @@ public final class Core {
     }
 
     boolean isWorthTrying() {
-        return problem().mostParts() <= MOST_PARTS;
+        return problem().mostParts() <= MOST_PARTS && LayoutModel.canHold(problem());
     }
 
     /** For when it has turned out to fit after all. */

@@ -1,6 +1,5 @@
 package com.rollquote.packing.exact;
 
-import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.rollquote.model.solving.StopSignal;
@@ -27,7 +26,7 @@ final class CpSat {
     private CpSat() {}
 
     static Answer solve(LayoutModel model, int seed, StopSignal stop, Function<CpSolver, List<Placement>> plan) {
-        CpModel cp = model.cp();
+
         CpSolver solver = new CpSolver();
         solver.getParameters()
                 .setNumWorkers(1)
@@ -49,13 +48,12 @@ final class CpSat {
                 WATCH_MILLIS,
                 TimeUnit.MILLISECONDS);
         try {
-            CpSolverStatus status = solver.solve(cp);
+            CpSolverStatus status = solver.solve(model.cp());
             return switch (status) {
                 case OPTIMAL, FEASIBLE -> new Answer.Fits(plan.apply(solver));
                 case INFEASIBLE -> new Answer.TooShort();
-                case UNKNOWN -> new Answer.Unknown();
-                case MODEL_INVALID, UNRECOGNIZED ->
-                    throw new IllegalStateException("CP-SAT refused a model: " + cp.validate());
+                // It refuses a model whose sums could overflow. The other methods go on without it.
+                case UNKNOWN, MODEL_INVALID, UNRECOGNIZED -> new Answer.Unknown();
             };
         } finally {
             watch.cancel(false);

@@ -33,6 +33,8 @@ import java.util.stream.Stream;
  * to a {@link Rule} to keep the parts apart.
  */
 public final class LayoutModel {
+    private static final int MOST_BLOCKS = 300;
+
     static {
         Loader.loadNativeLibraries();
     }
@@ -54,6 +56,17 @@ public final class LayoutModel {
                 addRun(index, run);
             }
         }
+    }
+
+    /** Whether the model would be small enough to build and search. */
+    static boolean canHold(PackingProblem problem) {
+        return problem.cutouts().stream()
+                        .mapToLong(cutout -> cutout.maxParts()
+                                * cutout.wholeShapes().stream()
+                                        .mapToLong(shape -> shape.boxes().size())
+                                        .sum())
+                        .sum()
+                <= MOST_BLOCKS;
     }
 
     public CpModel cp() {

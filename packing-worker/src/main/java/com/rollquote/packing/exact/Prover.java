@@ -22,7 +22,11 @@ public final class Prover implements Method {
         while (!stop.isRaised()) {
             long length = board.target();
             if (core == null || core.length() != length) {
-                core = new Core(board.problem(), length, random);
+                Core found = new Core(board.problem(), length, random, stop);
+                if (stop.isRaised()) {
+                    return;
+                }
+                core = found;
             }
             if (!core.isWorthTrying()) {
                 return;
@@ -38,6 +42,8 @@ public final class Prover implements Method {
                 } else {
                     core.grow();
                 }
+            } else if (!overtaken.isRaised()) {
+                return;
             }
         }
     }

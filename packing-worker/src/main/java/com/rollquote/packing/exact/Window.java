@@ -48,7 +48,11 @@ final class Window {
         Stream.concat(wall.stream(), tail.stream())
                 .forEach(shape -> cutouts.add(new Piece(List.of(shape), Piece.FREE)));
 
-        LayoutModel model = new LayoutModel(new PackingProblem(problem.roll(), cutouts), rollLength - 1);
+        PackingProblem window = new PackingProblem(problem.roll(), cutouts);
+        if (!LayoutModel.canHold(window)) {
+            return new Answer.Unknown();
+        }
+        LayoutModel model = new LayoutModel(window, rollLength - 1);
         Apart.keepApart(model);
         Apart.widthsFit(model);
         CpModel cp = model.cp();

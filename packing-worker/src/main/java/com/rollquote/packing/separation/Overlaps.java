@@ -99,8 +99,9 @@ final class Overlaps {
         }
     }
 
-    void resetWeights() {
+    void clear() {
         for (int index = hotCount - 1; index >= 0; index--) {
+            set(hot[index] / count, hot[index] % count, 0);
             weigh(index, 1);
         }
     }

@@ -15,10 +15,10 @@ import java.util.SplittableRandom;
  */
 public final class SeparationSearch implements Method {
     /** How much longer than the best plan one of its own may be. */
-    private static final double LEEWAY = 0.02;
+    private static final double LEEWAY = 0.03;
 
     private static final int IDLE_ROUNDS = 50;
-    private static final int FAILURES_BEFORE_RESTART = 300;
+    private static final int FAILURES_BEFORE_RESTART = 200;
     private static final double RESTARTS_FROM_BEST = 0.2;
     /** By this share, on average, the overlap may grow from one pose to the next. */
     private static final double TEMPERATURE = 0.25;

@@ -31,7 +31,7 @@ final class Separator {
      */
     double separate(int patience, StopSignal stop) {
         table.refresh();
-        table.overlaps.resetWeights();
+
         double leastTotal = table.overlaps.total();
         least.copy(table.pose);
         for (int idle = 0; idle < patience && leastTotal > 0 && !stop.isRaised(); idle++) {

@@ -40,13 +40,19 @@ final class Table {
         y1 = new long[boxes];
     }
 
-    /** Catches up with changes made to the pose directly. */
+    /** Catches up with changes made to the pose directly, and forgets all weights. */
     void refresh() {
         for (int slot = 0; slot < slots.count; slot++) {
             layBoxes(slot);
         }
+        overlaps.clear();
         for (int slot = 0; slot < slots.count; slot++) {
-            measureOverlaps(slot, slot);
+            for (int other = slot + 1; other < slots.count; other++) {
+                if (areNear(slot, other)) {
+                    overlaps.set(slot, other, depthBetween(slot, other));
+                }
+            }
+            measureOverhang(slot);
         }
     }
 
@@ -55,7 +61,12 @@ final class Table {
         pose.x[slot] = x;
         pose.y[slot] = y;
         layBoxes(slot);
-        measureOverlaps(slot, 0);
+        for (int other = 0; other < slots.count; other++) {
+            if (other != slot) {
+                overlaps.set(slot, other, areNear(slot, other) ? depthBetween(slot, other) : 0);
+            }
+        }
+        measureOverhang(slot);
     }
 
     /** The depth by which a length overhangs a roll. */
@@ -79,13 +90,11 @@ final class Table {
         }
     }
 
-    private void measureOverlaps(int slot, int firstOther) {
-        for (int other = firstOther; other < slots.count; other++) {
-            if (other != slot) {
-                boolean isNear = pose.x[other] < end[slot] && pose.x[slot] < end[other];
-                overlaps.set(slot, other, isNear ? depthBetween(slot, other) : 0);
-            }
-        }
+    private boolean areNear(int slot, int other) {
+        return pose.x[other] < end[slot] && pose.x[slot] < end[other];
+    }
+
+    private void measureOverhang(int slot) {
         overlaps.set(slot, slot, pose.isLaid(slot) ? overhang(end[slot] - pose.x[slot], pose.rollOf(slot)) : 0);
     }
 

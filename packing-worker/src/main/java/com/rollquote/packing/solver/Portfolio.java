@@ -5,6 +5,7 @@ import com.rollquote.packing.board.Board;
 import com.rollquote.packing.bounds.Relaxation;
 import com.rollquote.packing.exact.Prover;
 import com.rollquote.packing.exact.WindowSearch;
+import com.rollquote.packing.separation.Nibbling;
 import com.rollquote.packing.separation.SeparationSearch;
 import com.rollquote.packing.skyline.ExactFill;
 import com.rollquote.packing.skyline.OrderSearch;
@@ -40,6 +41,7 @@ final class Portfolio {
     private static Rota forPlans(Board board, SplittableRandom random) {
         Rota rota = new Rota(board);
         rota.add(6, OrderSearch::suits, () -> new OrderSearch(board, random));
+        rota.add(12, now -> Nibbling.suits(now) && !OrderSearch.suits(now), () -> new Nibbling(board, random));
         rota.add(2, () -> new SeparationSearch(board, random));
         return rota;
     }
