@@ -4,6 +4,7 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.Literal;
 import com.rollquote.model.solving.StopSignal;
 import com.rollquote.packing.exact.Answer;
+import com.rollquote.packing.exact.Apart;
 import com.rollquote.packing.exact.Core;
 import com.rollquote.packing.exact.Decider;
 import com.rollquote.packing.exact.LayoutModel;
@@ -32,16 +33,14 @@ record Variant(String name, Question question) {
         Decider standard = Decider.STANDARD;
         return List.of(
                 of("As in the worker", standard),
-                new Variant(
-                        "Without the core of large pieces",
-                        (problem, length, seed, stop) -> standard.decide(problem, length, seed, stop)),
+                new Variant("Without the core of large pieces", standard::decide),
                 without("dominating partitions", StandardRule.DOMINATING_PARTITIONS),
                 without("the order on equals", StandardRule.ORDER_OF_EQUALS),
                 without("the half turn", StandardRule.HALF_TURN),
-                of("Without shapes that go first", new Decider(standard.rules(), false)),
                 without("forbidden gaps", StandardRule.FORBIDDEN_GAPS),
-                without("the cumulative of widths", StandardRule.WIDTHS_FIT),
                 without("the cumulative of lengths", StandardRule.LENGTHS_FIT),
+                with("a cumulative of widths", Apart::widthsFit),
+                new Variant("With shapes that go first", onCores(Loners::decideTheRest)),
                 with("pair disjunctions", Variant::partWidePairs),
                 with("a table of partitions", PlainCpSat::tablePartitions),
                 new Variant("With the static model", onCores(Variant::splitting)));
@@ -50,24 +49,20 @@ record Variant(String name, Question question) {
     private static Variant without(String what, StandardRule left) {
         return of(
                 "Without " + what,
-                new Decider(
-                        Decider.STANDARD.rules().stream()
-                                .filter(rule -> !rule.equals(left))
-                                .toList(),
-                        true));
+                new Decider(Decider.STANDARD.rules().stream()
+                        .filter(rule -> !rule.equals(left))
+                        .toList()));
     }
 
     private static Variant with(String what, Rule added) {
         return of(
                 "With " + what,
-                new Decider(
-                        Stream.concat(Decider.STANDARD.rules().stream(), Stream.of(added))
-                                .toList(),
-                        true));
+                new Decider(Stream.concat(Decider.STANDARD.rules().stream(), Stream.of(added))
+                        .toList()));
     }
 
     private static Variant of(String name, Decider decider) {
-        return new Variant(name, onCores((problem, length, seed, stop) -> decider.decide(problem, length, seed, stop)));
+        return new Variant(name, onCores(decider::decide));
     }
 
     private static Question onCores(Question question) {

@@ -21,6 +21,7 @@ public final class Apart {
             byGlobalConstraint(model);
         } else {
             byPairs(model);
+            widthsFit(model);
         }
     }
 

@@ -6,46 +6,21 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
 import com.rollquote.model.solving.StopSignal;
 import com.rollquote.packing.problem.PackingProblem;
-import com.rollquote.packing.problem.Placement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * Decides whether a problem fits in a length.
- *
- * @param lonersFirst whether to set aside the pieces beside which nothing fits
- */
-public record Decider(List<Rule> rules, boolean lonersFirst) {
-    public static final Decider STANDARD = new Decider(List.of(StandardRule.values()), true);
+/** Decides whether a problem fits in a length. */
+public record Decider(List<Rule> rules) {
+    public static final Decider STANDARD = new Decider(List.of(StandardRule.values()));
 
     public Answer decide(PackingProblem problem, long length, int seed, StopSignal stop) {
         if (length > problem.roll().maxLength()) {
             return onSeveralRolls(problem, length, seed, stop);
         }
-        Loners loners = lonersFirst ? Loners.of(problem) : Loners.none(problem);
-        if (loners.length() > length) {
-            return new Answer.TooShort();
-        }
-        if (loners.others().isEmpty()) {
-            return new Answer.Fits(loners.placements());
-        }
-        LayoutModel model = new LayoutModel(problem.only(loners.others()), length - loners.length());
+        LayoutModel model = new LayoutModel(problem, length);
         rules.forEach(rule -> rule.addTo(model));
-        return CpSat.solve(
-                model,
-                seed,
-                stop,
-                solved -> Stream.concat(
-                                loners.placements().stream(),
-                                model.placementsIn(solved).stream()
-                                        .map(placed -> new Placement(
-                                                loners.others().get(placed.cutout()),
-                                                placed.form(),
-                                                0,
-                                                loners.length() + placed.x(),
-                                                placed.y())))
-                        .toList());
+        return CpSat.solve(model, seed, stop, model::placementsIn);
     }
 
     /** The rolls lie end to end in one model, each with a length of its own that its parts keep within. */

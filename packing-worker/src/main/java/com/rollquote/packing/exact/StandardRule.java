@@ -3,7 +3,7 @@ package com.rollquote.packing.exact;
 /** The rules that the prover uses. */
 public enum StandardRule implements Rule {
     NO_OVERLAP,
-    WIDTHS_FIT,
+
     LENGTHS_FIT,
     ORDER_OF_EQUALS,
     HALF_TURN,
@@ -14,7 +14,7 @@ public enum StandardRule implements Rule {
     public void addTo(LayoutModel model) {
         switch (this) {
             case NO_OVERLAP -> Apart.keepApart(model);
-            case WIDTHS_FIT -> Apart.widthsFit(model);
+
             case LENGTHS_FIT -> Apart.lengthsFit(model);
             case ORDER_OF_EQUALS -> Symmetry.orderEquals(model);
             case HALF_TURN -> Symmetry.holdOneToItsHalf(model);

@@ -54,7 +54,7 @@ final class Window {
         }
         LayoutModel model = new LayoutModel(window, rollLength - 1);
         Apart.keepApart(model);
-        Apart.widthsFit(model);
+
         CpModel cp = model.cp();
         List<Part> parts = model.parts();
         for (Part part : parts.subList(0, free.size())) {

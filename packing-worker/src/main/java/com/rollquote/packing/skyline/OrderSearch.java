@@ -3,6 +3,7 @@ package com.rollquote.packing.skyline;
 import com.rollquote.model.solving.StopSignal;
 import com.rollquote.packing.board.Board;
 import com.rollquote.packing.board.Method;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -64,6 +65,10 @@ public final class OrderSearch implements Method {
         view = random.nextInt(views.size());
         narrowestFirst = random.nextBoolean();
         order = views.get(view).largestFirst(0, random);
+        // Equal pieces all take their first form, so the mix of forms must differ from the start.
+        double turnedShare = random.nextBoolean() ? random.nextDouble() : random.nextInt(2);
+        Arrays.setAll(
+                firstForms, piece -> random.nextDouble() < turnedShare ? views.get(view).breadth[piece].length - 1 : 0);
         descents++;
         patience = Math.min(FIRST_PATIENCE * descents * descents, PATIENCE_PER_PIECE * order.length);
         // Where the pieces tile the bound's length, a ceiling there guides them better than a higher one.

@@ -9,7 +9,9 @@ import com.rollquote.model.request.RigidPiece;
 import com.rollquote.model.request.RollGoods;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Refuses, by name, what cannot be cut from any of a request's products. */
@@ -47,7 +49,7 @@ final class FitCheck {
                 .filter(band -> valueOf(band.source()).isSound())
                 .forEach(this::checkBand);
         if (!hasRefused && root.isSound()) {
-            request.pileGroups().forEach(this::checkPile);
+            checkPiles();
         }
         if (!hasRefused && root.isSound() && request.servingProducts().isEmpty()) {
             root.field("products")
@@ -76,19 +78,23 @@ final class FitCheck {
         }
     }
 
-    private void checkPile(String group) {
-        if (request.products().stream()
-                .allMatch(goods -> request.rotationsOfPile(group, goods).isEmpty())) {
-            RigidPiece first = request.pieces().stream()
-                    .filter(piece -> group.equals(piece.pileGroup()))
-                    .findFirst()
-                    .orElseThrow();
-            hasRefused = true;
-            valueOf(first.source())
-                    .field("pileGroup")
-                    .report(
-                            "The pieces of the pile group \"" + group
-                                    + "\" have no rotation that all allow and in which all fit a roll. Allow more rotations, or offer a wider roll.");
+    private void checkPiles() {
+        Set<String> settled = new HashSet<>();
+        request.products()
+                .forEach(goods -> request.pileRotationsOn(goods).forEach((group, rotations) -> {
+                    if (!rotations.isEmpty()) {
+                        settled.add(group);
+                    }
+                }));
+        for (RigidPiece piece : request.pieces()) {
+            if (piece.pileGroup() != null && settled.add(piece.pileGroup())) {
+                hasRefused = true;
+                valueOf(piece.source())
+                        .field("pileGroup")
+                        .report(
+                                "The pieces of the pile group \"" + piece.pileGroup()
+                                        + "\" have no rotation that all allow and in which all fit a roll. Allow more rotations, or offer a wider roll.");
+            }
         }
     }
 

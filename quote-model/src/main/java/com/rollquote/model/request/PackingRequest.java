@@ -2,8 +2,9 @@ package com.rollquote.model.request;
 
 import com.rollquote.model.geometry.Rotation;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -25,28 +26,23 @@ public record PackingRequest(
                 .toList();
     }
 
-    /** The rotations in which every piece of the pile group fits the goods. */
-    public Set<Rotation> rotationsOfPile(String pileGroup, RollGoods goods) {
-        Set<Rotation> shared = EnumSet.allOf(Rotation.class);
-        pieces.stream()
-                .filter(piece -> pileGroup.equals(piece.pileGroup()))
-                .forEach(piece -> shared.retainAll(
-                        piece.turnsOn(goods).stream().map(Turn::rotation).toList()));
+    /** For each pile group, the rotations in which all its pieces fit the goods. */
+    public Map<String, Set<Rotation>> pileRotationsOn(RollGoods goods) {
+        Map<String, Set<Rotation>> shared = new LinkedHashMap<>();
+        for (RigidPiece piece : pieces) {
+            if (piece.pileGroup() != null) {
+                shared.computeIfAbsent(piece.pileGroup(), group -> EnumSet.allOf(Rotation.class))
+                        .retainAll(piece.turnsOn(goods).stream()
+                                .map(Turn::rotation)
+                                .toList());
+            }
+        }
         return shared;
-    }
-
-    public List<String> pileGroups() {
-        return pieces.stream()
-                .map(RigidPiece::pileGroup)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
     }
 
     private boolean isServedBy(RollGoods goods) {
         return pieces.stream().noneMatch(piece -> piece.turnsOn(goods).isEmpty())
                 && bands.stream().allMatch(band -> band.fits(goods))
-                && pileGroups().stream()
-                        .noneMatch(group -> rotationsOfPile(group, goods).isEmpty());
+                && pileRotationsOn(goods).values().stream().noneMatch(Set::isEmpty);
     }
 }

@@ -10,15 +10,21 @@ import com.rollquote.model.request.RigidPiece;
 import com.rollquote.model.request.RollGoods;
 import com.rollquote.model.request.Turn;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Works out how each piece may lie on each product, leaving out the turns that only repeat a shape. */
 final class PieceRules {
+    private record Pile(int number, List<Rotation> rotations) {}
+
     private PieceRules() {}
 
     static PieceDemand demandOf(PackingRequest request) {
@@ -39,35 +45,41 @@ final class PieceRules {
 
     private static Alternative alternative(PackingRequest request, int product) {
         RollGoods goods = request.products().get(product);
-        List<String> groups = request.pileGroups();
-        List<List<Rotation>> rotationsByPile = groups.stream()
-                .map(group -> distinctRotations(request, group, goods))
-                .toList();
-        List<Leeway> leeways = new ArrayList<>();
+        Map<String, List<Turn>> turnsOfMembers = new HashMap<>();
         for (RigidPiece piece : request.pieces()) {
-            List<Turn> turns = piece.turnsOn(goods);
-            if (piece.pileGroup() == null) {
-                leeways.add(new Leeway(
-                        firstOfEach(IntStream.range(0, turns.size()).boxed(), turn -> shapeOf(turns.get(turn))), null));
-            } else {
-                int pile = groups.indexOf(piece.pileGroup());
-                List<Rotation> own = turns.stream().map(Turn::rotation).toList();
-                List<Integer> shared =
-                        rotationsByPile.get(pile).stream().map(own::indexOf).toList();
-                leeways.add(new Leeway(shared, shared.size() > 1 ? pile : null));
+            if (piece.pileGroup() != null) {
+                turnsOfMembers
+                        .computeIfAbsent(piece.pileGroup(), group -> new ArrayList<>())
+                        .addAll(piece.turns());
             }
         }
-        return new Alternative(product, leeways);
+        Map<String, Pile> piles = new HashMap<>();
+        request.pileRotationsOn(goods)
+                .forEach((group, rotations) -> piles.put(
+                        group,
+                        new Pile(piles.size(), distinct(rotations, turnsOfMembers.getOrDefault(group, List.of())))));
+        return new Alternative(
+                product,
+                request.pieces().stream()
+                        .map(piece -> leeway(piece.turnsOn(goods), piles.get(piece.pileGroup())))
+                        .toList());
+    }
+
+    private static Leeway leeway(List<Turn> turns, @Nullable Pile pile) {
+        if (pile == null) {
+            return new Leeway(
+                    firstOfEach(IntStream.range(0, turns.size()).boxed(), turn -> shapeOf(turns.get(turn))), null);
+        }
+        List<Rotation> own = turns.stream().map(Turn::rotation).toList();
+        return new Leeway(
+                pile.rotations().stream().map(own::indexOf).toList(),
+                pile.rotations().size() > 1 ? pile.number() : null);
     }
 
     /** A rotation of a pile is new only if it changes the shape of some member. */
-    private static List<Rotation> distinctRotations(PackingRequest request, String group, RollGoods goods) {
-        List<Turn> turnsOfMembers = request.pieces().stream()
-                .filter(piece -> group.equals(piece.pileGroup()))
-                .flatMap(piece -> piece.turns().stream())
-                .toList();
+    private static List<Rotation> distinct(Set<Rotation> rotations, List<Turn> turnsOfMembers) {
         return firstOfEach(
-                request.rotationsOfPile(group, goods).stream(),
+                rotations.stream(),
                 rotation -> turnsOfMembers.stream()
                         .filter(turn -> turn.rotation() == rotation)
                         .map(PieceRules::shapeOf)
