@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 
 /** Solves for a moment, so that every quote has a plan soon and no message is held for long. Most rooms end here. */
 final class FirstPlan implements Consumer<Job> {
-    private static final Duration MOMENT = Duration.ofMillis(200);
+    private static final Duration MOMENT = Duration.ofMillis(100);
 
     private final QueuedJobs jobs;
     private final QuoteSolver solver;

@@ -3,19 +3,22 @@ package com.rollquote.analyzer.service;
 import com.rollquote.analyzer.rules.TradeRules;
 import com.rollquote.jobs.work.JobHandler;
 import com.rollquote.jobs.work.Workshop;
+import com.rollquote.model.json.StoredJson;
+import com.rollquote.model.reading.MadeUpRequests;
 import io.quarkus.runtime.Startup;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
-/** Consumes {@code quote-requests}. */
+/** Consumes {@code quote-requests}. It is warm before it joins its group. */
 @Startup
 @Singleton
 final class QuoteRequests {
     private final JobHandler handler;
 
     QuoteRequests(Workshop workshop) {
+        StoredJson.write(TradeRules.demandOf(MadeUpRequests.largeCarpet()));
         handler = workshop.analyzer(TradeRules::demandOf);
     }
 

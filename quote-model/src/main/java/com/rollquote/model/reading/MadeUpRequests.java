@@ -1,0 +1,32 @@
+package com.rollquote.model.reading;
+
+import com.rollquote.model.request.PackingRequest;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Requests for a service to work through before it reports ready, so that no customer waits for code to load. */
+public final class MadeUpRequests {
+    private static final String SHAPES_AND_STAIR = """
+            , {"outline": [[0, 0], [310, 0], [310, 140], [170, 140], [170, 260], [0, 260]], "quantity": %s, "rotations": [0, 90, 180]}],
+            "stairs": [{"width": 90, "stepLength": 47, "steps": 13, "minStepsPerPiece": 2}""";
+
+    private MadeUpRequests() {}
+
+    /** Rectangles on a 4 m roll. With any L shapes comes a stair. It is read as the gateway and then a worker read it. */
+    public static PackingRequest carpet(int rectangles, int shapes) {
+        String pieces = IntStream.range(0, rectangles)
+                .mapToObj(piece ->
+                        "{\"length\": %s, \"width\": %s}".formatted(60 + piece * 67 % 231, 50 + piece * 43 % 197))
+                .collect(Collectors.joining(", "));
+        String json = """
+                {"kind": "pieces", "unit": "cm", "products": [{"rollWidth": 400}], "pieces": [%s%s]}""".formatted(pieces, shapes == 0 ? "" : SHAPES_AND_STAIR.formatted(shapes));
+        return (PackingRequest)
+                RequestReader.read(RequestJson.canonical(RequestJson.parse(json.getBytes(StandardCharsets.UTF_8))));
+    }
+
+    /** Large enough that the code which it runs through gets compiled. */
+    public static PackingRequest largeCarpet() {
+        return carpet(800, 100);
+    }
+}
