@@ -19,7 +19,7 @@ import java.util.Objects;
 final class Job {
     private final PackingRequest request;
     private final ProductProblem inNanometres;
-    private final int product;
+
     private final Scale scale;
 
     Job(Case source) {
@@ -28,8 +28,8 @@ final class Job {
             throw new IllegalArgumentException(source.name() + " is not of the kind pieces or wrapping.");
         }
         request = packing;
-        product = demand.alternatives().get(0).product();
-        inNanometres = new ProductProblem(request, demand.alternatives().get(0));
+
+        inNanometres = ProductProblem.of(request, demand).get(0);
         scale = Scale.of(inNanometres.problem());
     }
 
@@ -46,6 +46,11 @@ final class Job {
     Solution solutionOf(Standing onGrid) {
         Standing standing = scale.up(onGrid);
         Packing best = Objects.requireNonNull(standing.best());
-        return new Solution(inNanometres.planOf(best), Map.of(product, standing.lowerBound()), List.of(), true, null);
+        return new Solution(
+                inNanometres.planOf(best),
+                Map.of(inNanometres.product(), standing.lowerBound()),
+                List.of(),
+                true,
+                null);
     }
 }

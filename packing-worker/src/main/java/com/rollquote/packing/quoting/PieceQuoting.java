@@ -45,10 +45,9 @@ final class PieceQuoting {
         this.request = request;
         this.demand = demand;
         this.seed = seed;
-        for (PieceDemand.Alternative alternative : demand.alternatives()) {
-            ProductProblem problem = new ProductProblem(request, alternative);
-            problems.put(alternative.product(), problem);
-            lowerBounds.put(alternative.product(), problem.problem().lengthOfArea());
+        for (ProductProblem problem : ProductProblem.of(request, demand)) {
+            problems.put(problem.product(), problem);
+            lowerBounds.put(problem.product(), problem.problem().lengthOfArea());
         }
         if (start != null) {
             lowerBounds.putAll(start.lowerBounds());

@@ -1,5 +1,6 @@
 package com.rollquote.packing.quoting;
 
+import com.rollquote.model.demand.PieceDemand;
 import com.rollquote.model.demand.PieceDemand.Alternative;
 import com.rollquote.model.demand.PieceDemand.Leeway;
 import com.rollquote.model.geometry.Outline;
@@ -25,8 +26,10 @@ import com.rollquote.packing.problem.Shape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 
 /** A request's pieces on one of its products, as a packing problem in nanometres and back. */
@@ -38,7 +41,16 @@ public final class ProductProblem {
     /** What a cutout stands for: where the request has it, and how it lies in each form. */
     private record Origin(String source, LongFunction<Turn> turnOfForm) {}
 
-    public ProductProblem(PackingRequest request, Alternative alternative) {
+    /** One for each alternative, in order. They share their shapes, which are dear to work out. */
+    public static List<ProductProblem> of(PackingRequest request, PieceDemand demand) {
+        IdentityHashMap<Turn, Shape> shapes = new IdentityHashMap<>();
+        return demand.alternatives().stream()
+                .map(alternative -> new ProductProblem(
+                        request, alternative, turn -> shapes.computeIfAbsent(turn, ProductProblem::shapeOf)))
+                .toList();
+    }
+
+    private ProductProblem(PackingRequest request, Alternative alternative, Function<Turn, Shape> shapes) {
         product = alternative.product();
         RollGoods goods = request.products().get(product);
         List<Cutout> cutouts = new ArrayList<>();
@@ -48,8 +60,7 @@ public final class ProductProblem {
             List<Turn> turns =
                     leeway.turns().stream().map(piece.turnsOn(goods)::get).toList();
             Piece cutout = new Piece(
-                    turns.stream().map(ProductProblem::shapeOf).toList(),
-                    Objects.requireNonNullElse(leeway.pile(), Piece.FREE));
+                    turns.stream().map(shapes).toList(), Objects.requireNonNullElse(leeway.pile(), Piece.FREE));
             cutouts.addAll(Collections.nCopies(piece.quantity(), cutout));
             origins.addAll(
                     Collections.nCopies(piece.quantity(), new Origin(piece.source(), form -> turns.get((int) form))));
@@ -75,13 +86,17 @@ public final class ProductProblem {
                 cutouts);
     }
 
+    public int product() {
+        return product;
+    }
+
     public PackingProblem problem() {
         return problem;
     }
 
     /** The placements roll by roll, in the order in which they come off it. */
     public PiecePlan planOf(Packing packing) {
-        List<PlacedPiece> placed = packing.placements().stream()
+        List<PlacedPiece> placed = RollSharing.onFewRolls(problem, packing).stream()
                 .sorted(Comparator.comparingInt(Placement::roll)
                         .thenComparingLong(Placement::x)
                         .thenComparingLong(Placement::y))

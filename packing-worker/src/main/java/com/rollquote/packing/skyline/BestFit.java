@@ -2,8 +2,8 @@ package com.rollquote.packing.skyline;
 
 import com.rollquote.packing.problem.Placement;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Fills a sheet gap by gap with the piece that fits best. Among equals it takes the first in a given order. */
@@ -15,8 +15,8 @@ final class BestFit {
 
     private final Rectangles pieces;
     private final Skyline skyline;
-    private final long[] area;
-    private final long totalArea;
+    private final double[] area;
+    private final double totalArea;
 
     /** One entry for each form of each piece that is not laid yet, in the order given. */
     private final int[] owner;
@@ -35,8 +35,8 @@ final class BestFit {
     BestFit(Rectangles pieces) {
         this.pieces = pieces;
         skyline = new Skyline(pieces.count + 1);
-        area = IntStream.range(0, pieces.count).mapToLong(pieces::leastArea).toArray();
-        totalArea = LongStream.of(area).sum();
+        area = IntStream.range(0, pieces.count).mapToDouble(pieces::leastArea).toArray();
+        totalArea = DoubleStream.of(area).sum();
         int forms =
                 Stream.of(pieces.breadth).mapToInt(ofPiece -> ofPiece.length).sum();
         owner = new int[forms];
@@ -54,25 +54,25 @@ final class BestFit {
      *
      * @param firstForms by piece, the form that goes before its others
      */
-    long fill(long length, int[] order, int[] firstForms, boolean narrowestFirst, long mostLeftOver) {
+    double fill(long length, int[] order, int[] firstForms, boolean narrowestFirst, double mostLeftOver) {
         list(order, firstForms);
         skyline.clear(pieces.floor(length), pieces.ceiling(length));
-        long leftOver = totalArea;
-        long room = pieces.floor(length) * pieces.ceiling(length);
+        double leftOver = totalArea;
+        double room = Rectangles.area(pieces.floor(length), pieces.ceiling(length));
         while (entries > 0 && !skyline.isFull() && leftOver - room <= mostLeftOver) {
             int gap = narrowestFirst ? skyline.narrowestGap() : skyline.lowest();
             int entry = bestEntryFor(gap);
             if (entry < 0) {
                 long wall = Math.min(skyline.leftWall(gap), skyline.rightWall(gap));
-                room -= wall * skyline.breadth(gap);
+                room -= Rectangles.area(skyline.breadth(gap), wall);
                 skyline.raise(gap, skyline.breadth(gap), wall, false);
             } else {
-                room -= breadth[entry] * height[entry];
+                room -= Rectangles.area(breadth[entry], height[entry]);
                 leftOver -= area[owner[entry]];
                 lay(entry, gap);
             }
         }
-        return leftOver;
+        return entries == 0 ? 0 : Math.max(1, leftOver);
     }
 
     /** Of the last fill, which left nothing over. */

@@ -31,9 +31,10 @@ public final class ExactFill implements Method {
         PackingProblem problem = board.problem();
         long length = board.lowerBound();
         return length <= problem.roll().maxLength()
-                && Rectangles.suit(problem, length)
+                && problem.isPlain()
                 && problem.area()
-                        .equals(BigInteger.valueOf(length * problem.roll().width()));
+                        .equals(BigInteger.valueOf(length)
+                                .multiply(BigInteger.valueOf(problem.roll().width())));
     }
 
     @Override

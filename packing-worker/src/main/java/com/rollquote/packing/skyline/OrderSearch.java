@@ -24,7 +24,7 @@ public final class OrderSearch implements Method {
     private int view;
     private boolean narrowestFirst;
     private long length = Long.MAX_VALUE;
-    private long leftOver;
+    private double leftOver;
     private long triesLeft;
     private long patience;
     private int descents;
@@ -40,7 +40,8 @@ public final class OrderSearch implements Method {
 
     /** Whether the problem is one of plain rectangles, whose next better plan would lie on a single roll. */
     public static boolean suits(Board board) {
-        return board.target() <= board.problem().roll().maxLength() && Rectangles.suit(board.problem(), board.target());
+        return board.target() <= board.problem().roll().maxLength()
+                && board.problem().isPlain();
     }
 
     @Override
@@ -55,7 +56,7 @@ public final class OrderSearch implements Method {
             }
             if (leftOver == 0) {
                 board.offer(fillers.get(view).placements());
-                leftOver = Long.MAX_VALUE;
+                leftOver = Double.POSITIVE_INFINITY;
             }
         }
     }
@@ -79,7 +80,7 @@ public final class OrderSearch implements Method {
 
     private void aimAt(long newLength) {
         length = newLength;
-        leftOver = fill(Long.MAX_VALUE);
+        leftOver = fill(Double.POSITIVE_INFINITY);
         triesLeft = patience;
     }
 
@@ -90,7 +91,7 @@ public final class OrderSearch implements Method {
         int oldForm = firstForms[piece];
         firstForms[piece] = random.nextInt(views.get(view).breadth[piece].length);
         swap(one, other);
-        long changed = fill(leftOver);
+        double changed = fill(leftOver);
         if (changed > leftOver) {
             swap(one, other);
             firstForms[piece] = oldForm;
@@ -100,7 +101,7 @@ public final class OrderSearch implements Method {
         }
     }
 
-    private long fill(long mostLeftOver) {
+    private double fill(double mostLeftOver) {
         return fillers.get(view).fill(length, order, firstForms, narrowestFirst, mostLeftOver);
     }
 

@@ -14,9 +14,6 @@ import java.util.stream.IntStream;
  * start, or if {@code sideways}, one of its edges.
  */
 final class Rectangles {
-    /** Areas are summed in a {@code long}. */
-    private static final double LARGEST_AREA = 1e18;
-
     final int count;
     /** By piece and form. */
     final long[][] breadth;
@@ -33,10 +30,6 @@ final class Rectangles {
         height = sides(problem, sideways ? Shape::width : Shape::length);
     }
 
-    static boolean suit(PackingProblem problem, long length) {
-        return problem.isPlain() && (double) length * (double) problem.roll().width() < LARGEST_AREA;
-    }
-
     long floor(long length) {
         return sideways ? length : rollWidth;
     }
@@ -45,9 +38,14 @@ final class Rectangles {
         return sideways ? rollWidth : length;
     }
 
-    long leastArea(int piece) {
+    /** Areas only guide the search, and in nanometres they would outgrow a {@code long}. */
+    static double area(long breadth, long height) {
+        return (double) breadth * (double) height;
+    }
+
+    double leastArea(int piece) {
         return IntStream.range(0, breadth[piece].length)
-                .mapToLong(form -> breadth[piece][form] * height[piece][form])
+                .mapToDouble(form -> area(breadth[piece][form], height[piece][form]))
                 .min()
                 .orElseThrow();
     }

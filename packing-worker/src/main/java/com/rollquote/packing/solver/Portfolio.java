@@ -5,6 +5,7 @@ import com.rollquote.packing.board.Board;
 import com.rollquote.packing.bounds.Relaxation;
 import com.rollquote.packing.exact.Prover;
 import com.rollquote.packing.exact.WindowSearch;
+import com.rollquote.packing.problem.PackingProblem;
 import com.rollquote.packing.separation.Nibbling;
 import com.rollquote.packing.separation.SeparationSearch;
 import com.rollquote.packing.skyline.ExactFill;
@@ -18,6 +19,9 @@ import java.util.function.Predicate;
 
 /** Shares the methods out among threads. One also looks for proofs; all others only look for plans. */
 final class Portfolio {
+    private static final int BYTES_PER_PAIR = 40;
+    private static final int JOBS_IN_MEMORY = 4;
+
     private Portfolio() {}
 
     static void run(Board board, int threads, long seed, StopSignal signal) {
@@ -26,7 +30,7 @@ final class Portfolio {
         StopSignal stop = () -> board.isSettled() || hasEnded.get() || signal.isRaised();
         List<CompletableFuture<Void>> others = new ArrayList<>();
         try {
-            for (int thread = 1; thread < threads; thread++) {
+            for (int thread = 1; thread < Math.min(threads, threadsWithRoom(board.problem())); thread++) {
                 Rota rota = forPlans(board, random.split());
                 others.add(CompletableFuture.runAsync(() -> rota.run(stop), Portfolio::startThread)
                         .whenComplete((nothing, failure) -> hasEnded.set(true)));
@@ -38,10 +42,20 @@ final class Portfolio {
         others.forEach(CompletableFuture::join);
     }
 
+    /** Each thread keeps weights for all pairs of parts, and a worker runs several jobs at once. */
+    private static long threadsWithRoom(PackingProblem problem) {
+        long parts = problem.mostParts();
+        return Runtime.getRuntime().maxMemory() / JOBS_IN_MEMORY / (BYTES_PER_PAIR * parts * parts);
+    }
+
+    private static boolean isForNibbling(Board board) {
+        return Nibbling.suits(board) && !OrderSearch.suits(board);
+    }
+
     private static Rota forPlans(Board board, SplittableRandom random) {
         Rota rota = new Rota(board);
         rota.add(6, OrderSearch::suits, () -> new OrderSearch(board, random));
-        rota.add(12, now -> Nibbling.suits(now) && !OrderSearch.suits(now), () -> new Nibbling(board, random));
+        rota.add(12, Portfolio::isForNibbling, () -> new Nibbling(board, random));
         rota.add(2, () -> new SeparationSearch(board, random));
         return rota;
     }
@@ -50,6 +64,7 @@ final class Portfolio {
         Rota rota = new Rota(board);
         rota.add(4, ExactFill::suits, () -> new ExactFill(board, random));
         rota.add(shareOfPlans, OrderSearch::suits, () -> new OrderSearch(board, random));
+        rota.add(2 * shareOfPlans, Portfolio::isForNibbling, () -> new Nibbling(board, random));
         rota.add(shareOfPlans, () -> new SeparationSearch(board, random));
         rota.add(2, () -> new Relaxation(board));
         rota.add(6, () -> new Prover(board, random));

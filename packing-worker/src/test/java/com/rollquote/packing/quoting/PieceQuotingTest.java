@@ -156,6 +156,26 @@ class PieceQuotingTest {
         assertThat(summary.total().amount()).isEqualTo("6.00");
     }
 
+    @Test
+    void aPlanOfTheLeastLengthIsSharedOutOverFewRolls() {
+        Quoted quoted = pieces(priced(200, "100", "roll", ", 'maxRollLength': 1000"), """
+                'pieces': [{'length': 500, 'width': 200}, {'length': 400, 'width': 200},
+                           {'length': 300, 'width': 200, 'quantity': 3}, {'length': 200, 'width': 200}]""");
+
+        assertThat(quoted.provenLength()).isEqualTo("2000");
+        assertThat(quoted.summary().total().amount()).isEqualTo("200.00");
+    }
+
+    @Test
+    void wholeRollsAreCalledOptimalOnlyIfTheirNumberIsProvenToo() {
+        Quoted quoted = pieces(
+                priced(200, "100", "roll", ", 'maxRollLength': 1000"),
+                "'pieces': [{'length': 600, 'width': 200, 'quantity': 3}]");
+
+        assertThat(quoted.solution().finished()).isTrue();
+        assertThat(quoted.summary().verdict()).isEqualTo(Verdict.FEASIBLE);
+    }
+
     @ParameterizedTest
     @CsvSource({"70, 43", "50, 63", "40, 83"})
     void aBoxLiesEitherWayAndIsWrappedAnotherWayOnlyOnANarrowRoll(int rollWidth, String length) {

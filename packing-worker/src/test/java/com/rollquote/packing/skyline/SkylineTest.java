@@ -6,8 +6,13 @@ import com.rollquote.packing.BruteForce;
 import com.rollquote.packing.Plans;
 import com.rollquote.packing.SmallProblems;
 import com.rollquote.packing.board.Board;
+import com.rollquote.packing.problem.Cutout;
 import com.rollquote.packing.problem.PackingProblem;
+import com.rollquote.packing.problem.Piece;
 import com.rollquote.packing.problem.Placement;
+import com.rollquote.packing.problem.Roll;
+import com.rollquote.packing.problem.Shape;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class SkylineTest {
     @Property(seed = "1", tries = 400)
@@ -46,6 +52,23 @@ class SkylineTest {
                 .work(Plans.afterLooks(3_000).or(board::isSettled));
 
         assertThat(board.best().length()).isLessThanOrEqualTo(optimum + 1);
+    }
+
+    @Test
+    void areasBeyondSixtyFourBitsAreSearchedToo() {
+        long side = 4_000_000_001L;
+        List<Cutout> squares = Collections.nCopies(6, new Piece(List.of(Shape.rectangle(side, side)), Piece.FREE));
+        Board board = Plans.checkingBoard(new PackingProblem(Roll.endless(3 * side), squares), 2 * side);
+        board.raiseBound(2 * side);
+        board.offer(IntStream.range(0, 6)
+                .mapToObj(piece -> new Placement(piece, 0, 0, side * piece, 0))
+                .toList());
+        assertThat(OrderSearch.suits(board)).isTrue();
+
+        new OrderSearch(board, new SplittableRandom(1))
+                .work(Plans.afterLooks(3_000).or(board::isSettled));
+
+        assertThat(board.isSettled()).isTrue();
     }
 
     @Property(seed = "3", tries = 200)

@@ -30,7 +30,7 @@ final class OutlineReader {
                     "outline is given beside a length or a width. Give either an outline, or a length and a width.");
         }
         List<Point> corners = withoutRepeats(
-                outline.elements(Limits.CORNERS + 1).stream().map(this::corner).toList());
+                outline.elements(Integer.MAX_VALUE).stream().map(this::corner).toList());
         if (outline.isSound()) {
             findFlaw(new Outline(corners))
                     .ifPresent(flaw -> outline.refuse("The outline" + shape.named(" of ") + " " + flaw + "."));

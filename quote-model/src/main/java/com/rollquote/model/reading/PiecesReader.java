@@ -84,10 +84,15 @@ final class PiecesReader implements KindReader {
     private Band stair(Value value) {
         int steps = value.field("steps").wholeNumber(1, Limits.PLACED_PIECES);
         int mostInAPiece = value.field("steps").isSound() ? steps : Limits.PLACED_PIECES;
+        Length step = lengths.positive(value.field("stepLength"));
+        if (step.times(steps).exceeds(Limits.LONGEST)) {
+            value.refuse("The stair is " + lengths.unit().describe(step.times(steps)) + " long in all, but must be "
+                    + Limits.LENGTH_RANGE + ".");
+        }
         return new Band(
                 value.source(),
                 lengths.positive(value.field("width")),
-                lengths.positive(value.field("stepLength")),
+                step,
                 steps,
                 value.field("minStepsPerPiece").wholeNumberOr(1, 1, mostInAPiece),
                 value.field("maxPieces").wholeNumberOr(steps, 1, Limits.PLACED_PIECES));

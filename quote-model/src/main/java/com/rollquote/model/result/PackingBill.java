@@ -50,9 +50,9 @@ public final class PackingBill {
         Length bound = boundOf(plan.product(), lowerBounds);
         BigDecimal rank = rank(request, plan);
         BigDecimal tieBreak = bound.toDecimal().movePointLeft(TIE_BREAK_DIGITS);
-        // Once its length is proven, only another product can beat the plan.
+        // Once its length is proven, only another product can beat the plan, or fewer rolls if they are sold whole.
         BigDecimal costBound = request.servingProducts().stream()
-                .filter(other -> other != plan.product() || !bound.equals(plan.length()))
+                .filter(other -> other != plan.product() || !bound.equals(plan.length()) || product.isSoldWhole())
                 .flatMap(other -> leastCost(request, other, boundOf(other, lowerBounds)).stream())
                 .map(least -> least.add(tieBreak))
                 .reduce(rank, BigDecimal::min);

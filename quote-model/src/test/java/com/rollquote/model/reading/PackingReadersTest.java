@@ -8,6 +8,8 @@ import com.rollquote.model.geometry.Outline;
 import com.rollquote.model.length.Length;
 import com.rollquote.model.request.Kind;
 import com.rollquote.model.request.PackingRequest;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +82,22 @@ class PackingReadersTest {
         assertThat(Requests.read(request("pieces", ", 'maxRollLength': 350", stair))
                         .kind())
                 .isEqualTo(Kind.PIECES);
+    }
+
+    @Test
+    void namesTheLimitThatIsPassed() {
+        String corners = IntStream.range(0, 150)
+                .mapToObj(corner -> "[" + corner + ", 0]")
+                .collect(Collectors.joining(", "));
+
+        assertOnlyFault(
+                request("pieces", "", "'pieces': [{'outline': [" + corners + "]}]"),
+                "/pieces/0/outline",
+                "limit of 100");
+        assertOnlyFault(
+                request("pieces", "", "'stairs': [{'width': 1, 'stepLength': 2000, 'steps': 501}]"),
+                "/stairs/0",
+                "to 10 km");
     }
 
     @Test

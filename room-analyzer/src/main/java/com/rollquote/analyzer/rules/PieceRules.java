@@ -11,6 +11,7 @@ import com.rollquote.model.request.RollGoods;
 import com.rollquote.model.request.Turn;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,13 @@ import org.jspecify.annotations.Nullable;
 final class PieceRules {
     private record Pile(int number, List<Rotation> rotations) {}
 
-    private PieceRules() {}
+    private final PackingRequest request;
+    /** Shapes are dear to work out, and the same on every product. */
+    private final IdentityHashMap<Turn, List<Rectangle>> shapes = new IdentityHashMap<>();
+
+    private PieceRules(PackingRequest request) {
+        this.request = request;
+    }
 
     static PieceDemand demandOf(PackingRequest request) {
         List<Integer> serving = request.servingProducts();
@@ -40,10 +47,10 @@ final class PieceRules {
         }
         notes.addAll(Alternatives.notes(request, serving, "Too small for some piece", "the area used"));
         return new PieceDemand(
-                serving.stream().map(product -> alternative(request, product)).toList(), notes);
+                serving.stream().map(new PieceRules(request)::alternative).toList(), notes);
     }
 
-    private static Alternative alternative(PackingRequest request, int product) {
+    private Alternative alternative(int product) {
         RollGoods goods = request.products().get(product);
         Map<String, List<Turn>> turnsOfMembers = new HashMap<>();
         for (RigidPiece piece : request.pieces()) {
@@ -65,7 +72,7 @@ final class PieceRules {
                         .toList());
     }
 
-    private static Leeway leeway(List<Turn> turns, @Nullable Pile pile) {
+    private Leeway leeway(List<Turn> turns, @Nullable Pile pile) {
         if (pile == null) {
             return new Leeway(
                     firstOfEach(IntStream.range(0, turns.size()).boxed(), turn -> shapeOf(turns.get(turn))), null);
@@ -77,17 +84,17 @@ final class PieceRules {
     }
 
     /** A rotation of a pile is new only if it changes the shape of some member. */
-    private static List<Rotation> distinct(Set<Rotation> rotations, List<Turn> turnsOfMembers) {
+    private List<Rotation> distinct(Set<Rotation> rotations, List<Turn> turnsOfMembers) {
         return firstOfEach(
                 rotations.stream(),
                 rotation -> turnsOfMembers.stream()
                         .filter(turn -> turn.rotation() == rotation)
-                        .map(PieceRules::shapeOf)
+                        .map(this::shapeOf)
                         .toList());
     }
 
-    private static List<Rectangle> shapeOf(Turn turn) {
-        return turn.outline().rectangles();
+    private List<Rectangle> shapeOf(Turn turn) {
+        return shapes.computeIfAbsent(turn, first -> first.outline().rectangles());
     }
 
     private static <T, K> List<T> firstOfEach(Stream<T> candidates, Function<T, K> key) {
