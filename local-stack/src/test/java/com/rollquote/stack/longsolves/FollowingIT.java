@@ -64,7 +64,7 @@ class FollowingIT {
             assertThat(stopped.status()).isEqualTo(200);
             assertThat(stopped.at("/status")).isEqualTo("done");
             assertThat(stopped.json().at("/result/objective/value").asInt())
-                    .isBetween(600, before.at("/result/objective/value").asInt());
+                    .isBetween(1_500, before.at("/result/objective/value").asInt());
             assertThat(stream.rest()).endsWith(new Event("end", stopped.json()));
             assertThat(quote.stop().json()).isEqualTo(stopped.json());
         }

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * A request that no solver finishes within a test: 1,800 strips of different lengths, to the micrometre, that fill 600
+ * A request that no solver finishes within a test: 4,500 strips of different lengths, to the micrometre, that fill 1,500
  * rolls exactly, three to a roll. Only a plan with no waste at all meets the bound.
  */
 final class HardJob {
-    private static final int ROLLS = 600;
+    private static final int ROLLS = 1_500;
     private static final int WALLS_PER_ROOM = 100;
     private static final int ROLL_MICROMETRES = 10_000_000;
 

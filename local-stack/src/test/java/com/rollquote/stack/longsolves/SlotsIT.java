@@ -49,7 +49,7 @@ class SlotsIT {
             assertThat(resumedAt).isGreaterThanOrEqualTo(solverMillis);
             assertThat(quote.stored("tries")).isEqualTo(2);
             assertThat(quote.stop().json().at("/result/objective/value").asInt())
-                    .isBetween(600, rolls);
+                    .isBetween(1_500, rolls);
         }
     }
 
