@@ -8,8 +8,9 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 @JsonSubTypes({
     @JsonSubTypes.Type(value = WallpaperDemand.class, name = "wallpaper/1"),
     @JsonSubTypes.Type(value = CutListDemand.class, name = "strips/1"),
-    @JsonSubTypes.Type(value = PieceDemand.class, name = "pieces/1")
+    @JsonSubTypes.Type(value = PieceDemand.class, name = "pieces/1"),
+    @JsonSubTypes.Type(value = FloorDemand.class, name = "flooring/1")
 })
-public sealed interface Demand permits WallpaperDemand, CutListDemand, PieceDemand {
+public sealed interface Demand permits WallpaperDemand, CutListDemand, PieceDemand, FloorDemand {
     Worker worker();
 }

@@ -33,10 +33,14 @@ public record Outline(@JsonValue List<Point> corners) {
         return new Outline(corners.stream().map(corner -> corner.plus(shift)).toList());
     }
 
+    public Outline turnedBy(Rotation rotation) {
+        return new Outline(
+                corners.stream().map(corner -> corner.turnedBy(rotation)).toList());
+    }
+
     /** Turned, and then moved so that its bounds start at the origin. */
     public Outline laidAt(Rotation rotation) {
-        Outline turned = new Outline(
-                corners.stream().map(corner -> corner.turnedBy(rotation)).toList());
+        Outline turned = turnedBy(rotation);
         return turned.movedBy(turned.bounds().lowCorner().turnedBy(Rotation.HALF));
     }
 

@@ -12,6 +12,10 @@ public record Point(Length x, Length y) {
         return new Point(x.plus(shift.x), y.plus(shift.y));
     }
 
+    public Point minus(Point other) {
+        return new Point(x.minus(other.x), y.minus(other.y));
+    }
+
     public Point turnedBy(Rotation rotation) {
         return switch (rotation) {
             case NONE -> this;

@@ -26,6 +26,10 @@ public record Rectangle(Span x, Span y) {
         return new Point(x.from(), y.from());
     }
 
+    public Outline outline() {
+        return Outline.rectangle(length(), width()).movedBy(lowCorner());
+    }
+
     public boolean contains(Rectangle other) {
         return x.contains(other.x) && y.contains(other.y);
     }

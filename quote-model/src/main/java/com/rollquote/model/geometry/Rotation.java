@@ -22,6 +22,11 @@ public enum Rotation {
         return degrees;
     }
 
+    /** The turn that undoes this one. */
+    public Rotation reversed() {
+        return of((360 - degrees) % 360);
+    }
+
     @JsonCreator
     static Rotation of(int degrees) {
         return Stream.of(values())

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
     @JsonSubTypes.Type(value = WallpaperPlan.class, name = "wallpaper/1"),
     @JsonSubTypes.Type(value = CutListPlan.class, name = "strips/1"),
     @JsonSubTypes.Type(value = PiecePlan.class, name = "pieces/1"),
+    @JsonSubTypes.Type(value = FloorPlan.class, name = "flooring/1"),
     @JsonSubTypes.Type(value = NoPlan.class, name = "none")
 })
-public sealed interface Plan permits WallpaperPlan, CutListPlan, PiecePlan, NoPlan {}
+public sealed interface Plan permits WallpaperPlan, CutListPlan, PiecePlan, FloorPlan, NoPlan {}

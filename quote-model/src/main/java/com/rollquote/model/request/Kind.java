@@ -7,5 +7,6 @@ public enum Kind implements WireNamed {
     WALLPAPER,
     STRIPS,
     PIECES,
-    WRAPPING
+    WRAPPING,
+    FLOORING
 }

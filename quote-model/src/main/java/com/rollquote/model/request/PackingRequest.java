@@ -11,11 +11,16 @@ import java.util.stream.IntStream;
 /** Ready shapes to lay on a roll: carpet pieces, or the paper for presents. The products are alternatives. */
 public record PackingRequest(
         Kind kind, Terms terms, List<RollGoods> products, List<RigidPiece> pieces, List<Band> bands)
-        implements QuoteRequest {
+        implements RollRequest {
     public PackingRequest {
         products = List.copyOf(products);
         pieces = List.copyOf(pieces);
         bands = List.copyOf(bands);
+    }
+
+    @Override
+    public RollGoods goods(int product) {
+        return products.get(product);
     }
 
     /** The indexes of the products that everything can be cut from. */

@@ -3,7 +3,7 @@ package com.rollquote.model.request;
 import java.util.List;
 
 /** A request that can be quoted, with its defaults filled in. */
-public sealed interface QuoteRequest permits WallpaperRequest, CutListRequest, PackingRequest {
+public sealed interface QuoteRequest permits WallpaperRequest, CutListRequest, RollRequest {
     Kind kind();
 
     Terms terms();

@@ -6,6 +6,7 @@ import com.rollquote.model.plan.PiecePlan;
 import com.rollquote.model.request.PackingRequest;
 import com.rollquote.model.request.Price;
 import com.rollquote.model.request.RollGoods;
+import com.rollquote.model.request.RollRequest;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -22,14 +23,14 @@ public final class PackingBill {
     private PackingBill() {}
 
     /** What a plan counts for: its order's price if every alternative has one, else its area. */
-    public static BigDecimal cost(PackingRequest request, PiecePlan plan) {
-        RollGoods product = request.products().get(plan.product());
+    public static BigDecimal cost(RollRequest request, PiecePlan plan) {
+        RollGoods product = request.goods(plan.product());
         return cost(request, product, goods(product, plan.rollLengths()), plan.length());
     }
 
     /** The least that a plan of at least this length can count for; empty if it would not fit the product's sheet. */
-    public static Optional<BigDecimal> leastCost(PackingRequest request, int index, Length bound) {
-        RollGoods product = request.products().get(index);
+    public static Optional<BigDecimal> leastCost(RollRequest request, int index, Length bound) {
+        RollGoods product = request.goods(index);
         Length longest = product.maxLength();
         long rolls = longest == null ? 1 : Math.max(1, bound.ceilDiv(longest));
         if (product.isSheet() && rolls > 1) {
@@ -39,12 +40,12 @@ public final class PackingBill {
     }
 
     /** Of plans that cost the same, the shorter ranks first. */
-    public static BigDecimal rank(PackingRequest request, PiecePlan plan) {
+    public static BigDecimal rank(RollRequest request, PiecePlan plan) {
         return cost(request, plan).add(plan.length().toDecimal().movePointLeft(TIE_BREAK_DIGITS));
     }
 
     static Bill of(PackingRequest request, PiecePlan plan, Map<Integer, Long> lowerBounds) {
-        RollGoods product = request.products().get(plan.product());
+        RollGoods product = request.goods(plan.product());
         Goods goods = goods(product, plan.rollLengths());
         Unit unit = request.terms().unit();
         Length bound = boundOf(plan.product(), lowerBounds);
@@ -92,7 +93,7 @@ public final class PackingBill {
         return new Length(lowerBounds.getOrDefault(product, 0L));
     }
 
-    private static BigDecimal cost(PackingRequest request, RollGoods product, Goods goods, Length used) {
+    private static BigDecimal cost(RollRequest request, RollGoods product, Goods goods, Length used) {
         Price price = product.listing().price();
         if (price != null && request.isFullyPriced()) {
             return goods.costAt(price).amount();
