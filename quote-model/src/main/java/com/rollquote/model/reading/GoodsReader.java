@@ -4,6 +4,7 @@ import com.rollquote.model.length.Length;
 import com.rollquote.model.request.Price;
 import com.rollquote.model.request.RollGoods;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Reads the products that pieces are cut from. */
@@ -14,17 +15,27 @@ final class GoodsReader {
     private final ListingReader listings = new ListingReader(List.of(Price.Basis.values()));
 
     GoodsReader(LengthReader lengths, Length resolution, boolean maySellSheets) {
+        this(lengths, resolution, maySellSheets ? List.of("sheetLength") : List.of());
+    }
+
+    /** Takes the fields that a product has in this kind of request, besides those of every roll. */
+    GoodsReader(LengthReader lengths, Length resolution, List<String> ownFields) {
         this.lengths = lengths;
         this.resolution = resolution;
-        fields = maySellSheets
-                ? ListingReader.fieldsWith("rollWidth", "sheetLength", "saleStep", "maxRollLength")
-                : ListingReader.fieldsWith("rollWidth", "saleStep", "maxRollLength");
+        fields = ListingReader.fieldsWith(
+                Stream.of(List.of("rollWidth"), ownFields, List.of("saleStep", "maxRollLength"))
+                        .flatMap(List::stream)
+                        .toArray(String[]::new));
     }
 
     List<RollGoods> read(Value products) {
+        return read(products, (value, goods) -> goods);
+    }
+
+    <P> List<P> read(Value products, BiFunction<Value, RollGoods, P> withOwnFields) {
         return products.elements(Limits.PACKED_PRODUCTS).stream()
                 .filter(value -> value.isObjectOf(fields))
-                .map(this::goods)
+                .map(value -> withOwnFields.apply(value, goods(value)))
                 .toList();
     }
 

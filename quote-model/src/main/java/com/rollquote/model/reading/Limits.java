@@ -15,6 +15,10 @@ final class Limits {
     static final int PACKED_PRODUCTS = 20;
     static final int PLACED_PIECES = 1_000;
     static final int CORNERS = 100;
+    static final int DOORS_PER_ROOM = 100;
+    static final int CROSS_SEAMS = 20;
+    static final int STAIRS = 200;
+    static final int WINDERS_PER_STAIR = 100;
     static final int TEXT_CHARACTERS = 200;
     static final Length SHORTEST = new Length(10_000);
     static final Length LONGEST = Unit.M.one().times(10_000);

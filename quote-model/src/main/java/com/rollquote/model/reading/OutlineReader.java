@@ -10,14 +10,25 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a rectilinear shape: an {@code outline}, or a {@code length} and a {@code width}. */
+/** Reads a shape: an {@code outline}, or a {@code length} and a {@code width}. */
 final class OutlineReader {
     private static final Outline STAND_IN = Outline.rectangle(Limits.SHORTEST, Limits.SHORTEST);
 
     private final LengthReader lengths;
+    private final boolean maySlant;
 
+    /** Reads rectilinear shapes. */
     OutlineReader(LengthReader lengths) {
+        this(lengths, false);
+    }
+
+    private OutlineReader(LengthReader lengths, boolean maySlant) {
         this.lengths = lengths;
+        this.maySlant = maySlant;
+    }
+
+    static OutlineReader ofAnySimpleShape(LengthReader lengths) {
+        return new OutlineReader(lengths, true);
     }
 
     Outline read(Value shape) {
@@ -38,7 +49,7 @@ final class OutlineReader {
         return outline.isSound() ? new Outline(corners) : STAND_IN;
     }
 
-    private Point corner(Value corner) {
+    Point corner(Value corner) {
         if (!corner.json().isArray() || corner.json().size() != 2) {
             return corner.refuseAsNot("a corner [x, y]", new Point(Length.ZERO, Length.ZERO));
         }
@@ -56,24 +67,32 @@ final class OutlineReader {
 
     private Optional<String> findFlaw(Outline outline) {
         int corners = outline.corners().size();
-        if (corners < 4 || corners > Limits.CORNERS) {
-            return Optional.of("has " + corners + " corners, but must have from 4 to the limit of " + Limits.CORNERS);
+        int fewest = maySlant ? 3 : 4;
+        if (corners < fewest || corners > Limits.CORNERS) {
+            return Optional.of(
+                    "has " + corners + " corners, but must have from " + fewest + " to the limit of " + Limits.CORNERS);
         }
         List<Rectangle> edges = outline.edges();
         for (int edge = 0; edge < corners; edge++) {
-            if (edges.get(edge).length().isPositive() && edges.get(edge).width().isPositive()) {
+            if (!maySlant
+                    && edges.get(edge).length().isPositive()
+                    && edges.get(edge).width().isPositive()) {
                 return Optional.of("has a slanted edge, " + describe(outline, edge)
                         + ". Every edge must run along or across the roll");
             }
         }
+        List<Edge> sides = Edge.around(outline.corners());
         // An edge that doubles back touches the next but one, so neighbours need no test of their own.
         for (int edge = 0; edge < corners; edge++) {
             for (int other = edge + 2; other < (edge == 0 ? corners - 1 : corners); other++) {
-                if (edges.get(edge).touches(edges.get(other))) {
+                if (edges.get(edge).touches(edges.get(other)) && sides.get(edge).meets(sides.get(other))) {
                     return Optional.of("crosses itself: the edge " + describe(outline, edge) + " meets the one "
                             + describe(outline, other) + ". List the corners in order, once round the shape");
                 }
             }
+        }
+        if (outline.area().signum() == 0) {
+            return Optional.of("has no area: its corners lie in one line");
         }
         Rectangle bounds = outline.bounds();
         boolean isWithinLimits = Stream.of(bounds.length(), bounds.width())
@@ -86,7 +105,11 @@ final class OutlineReader {
         return "from " + describe(corners.get(edge)) + " to " + describe(corners.get((edge + 1) % corners.size()));
     }
 
-    private String describe(Point point) {
+    String describe(Length length) {
+        return lengths.unit().describe(length);
+    }
+
+    String describe(Point point) {
         Unit unit = lengths.unit();
         return "[" + unit.measure(point.x()).toPlainString() + ", "
                 + unit.measure(point.y()).toPlainString() + "]";

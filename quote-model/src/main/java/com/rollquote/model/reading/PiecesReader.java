@@ -8,7 +8,6 @@ import com.rollquote.model.request.PackingRequest;
 import com.rollquote.model.request.RigidPiece;
 import com.rollquote.model.request.RollGoods;
 import com.rollquote.model.request.Terms;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -19,7 +18,6 @@ final class PiecesReader implements KindReader {
     private static final List<String> STAIR_FIELDS =
             List.of("width", "stepLength", "steps", "minStepsPerPiece", "maxPieces", "name");
     private static final List<String> FILLER_FIELDS = List.of("width", "length", "minPieceLength", "maxPieces", "name");
-    private static final int MOST_ROTATIONS_LISTED = 16;
 
     private final LengthReader lengths;
 
@@ -57,28 +55,13 @@ final class PiecesReader implements KindReader {
     }
 
     private RigidPiece piece(Value value) {
-        Value rotations = value.field("rotations");
-        List<Rotation> allowed = rotations.isGiven()
-                ? rotations.elements(MOST_ROTATIONS_LISTED).stream()
-                        .map(PiecesReader::rotation)
-                        .distinct()
-                        .sorted()
-                        .toList()
-                : List.of(Rotation.NONE);
+        List<Rotation> allowed = RotationsReader.readOr(value.field("rotations"), List.of(Rotation.NONE));
         return RigidPiece.of(
                 value.source(),
                 value.field("quantity").wholeNumberOr(1, 1, Limits.PLACED_PIECES),
                 value.field("pileGroup").optionalText(),
                 new OutlineReader(lengths).read(value),
                 allowed);
-    }
-
-    private static Rotation rotation(Value degrees) {
-        return Stream.of(Rotation.values())
-                .filter(rotation -> degrees.isNumberWithin(
-                        BigDecimal.valueOf(rotation.degrees()), BigDecimal.valueOf(rotation.degrees())))
-                .findFirst()
-                .orElseGet(() -> degrees.refuseAsNot("0, 90, 180 or 270", Rotation.NONE));
     }
 
     private Band stair(Value value) {

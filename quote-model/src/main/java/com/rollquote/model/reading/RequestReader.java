@@ -51,7 +51,7 @@ public final class RequestReader {
             case STRIPS -> new CutListReader(lengths);
             case PIECES -> new PiecesReader(lengths);
             case WRAPPING -> new WrappingReader(lengths);
-            case FLOORING -> throw new UnsupportedOperationException("flooring has no reader yet");
+            case FLOORING -> new FlooringReader(lengths);
         };
         root.isObjectOf(
                 Stream.concat(COMMON_FIELDS.stream(), reader.fields().stream()).toList());
