@@ -3,10 +3,12 @@ package com.rollquote.model.check;
 import static com.rollquote.model.check.InvalidPlanException.require;
 
 import com.rollquote.model.plan.CutListPlan;
+import com.rollquote.model.plan.FloorPlan;
 import com.rollquote.model.plan.NoPlan;
 import com.rollquote.model.plan.PiecePlan;
 import com.rollquote.model.plan.WallpaperPlan;
 import com.rollquote.model.request.CutListRequest;
+import com.rollquote.model.request.FlooringRequest;
 import com.rollquote.model.request.PackingRequest;
 import com.rollquote.model.request.QuoteRequest;
 import com.rollquote.model.request.WallpaperRequest;
@@ -41,12 +43,14 @@ public final class PlanCheck {
                             packing.products().get(product).isSheet(),
                             "No plan, though there is an open roll",
                             product));
+        } else if (request instanceof FlooringRequest flooring && solution.plan() instanceof FloorPlan plan) {
+            FloorCheck.verify(flooring, plan, solution.lowerBounds());
         } else {
             throw new InvalidPlanException("The plan is not one for a request of the kind " + request.kind());
         }
     }
 
-    private static void checkBound(long bound, long used) {
+    static void checkBound(long bound, long used) {
         require(bound >= 0 && bound <= used, "A lower bound that the plan itself beats", bound);
     }
 }

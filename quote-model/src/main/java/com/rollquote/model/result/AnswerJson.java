@@ -34,7 +34,8 @@ final class AnswerJson {
         return write(summary, unit);
     }
 
-    static String result(Summary summary, Plan plan, Unit unit) {
+    /** Takes a plan, or the record that stands for it in an answer. */
+    static String result(Summary summary, Object plan, Unit unit) {
         return write(new Result(summary, plan), unit);
     }
 
@@ -47,7 +48,7 @@ final class AnswerJson {
     }
 
     record Result(
-            @JsonUnwrapped Summary summary, @JsonUnwrapped Plan plan) {}
+            @JsonUnwrapped Summary summary, @JsonUnwrapped Object plan) {}
 
     /** A caller has the kind from the quote, and the chosen product from the summary. */
     @JsonIgnoreProperties("product")

@@ -2,11 +2,13 @@ package com.rollquote.model.result;
 
 import com.rollquote.model.length.Unit;
 import com.rollquote.model.plan.CutListPlan;
+import com.rollquote.model.plan.FloorPlan;
 import com.rollquote.model.plan.NoPlan;
 import com.rollquote.model.plan.PiecePlan;
 import com.rollquote.model.plan.Plan;
 import com.rollquote.model.plan.WallpaperPlan;
 import com.rollquote.model.request.CutListRequest;
+import com.rollquote.model.request.FlooringRequest;
 import com.rollquote.model.request.PackingRequest;
 import com.rollquote.model.request.QuoteRequest;
 import com.rollquote.model.request.WallpaperRequest;
@@ -17,13 +19,15 @@ import java.time.Duration;
 
 /** A solution as its quote reports it, and its rank among other solutions to the same request. */
 public final class Appraisal {
+    private final QuoteRequest request;
     private final Unit unit;
     private final Plan plan;
     private final Bill bill;
     private final Summary summary;
 
-    private Appraisal(Unit unit, Solution solution, Bill bill, Duration solveTime) {
-        this.unit = unit;
+    private Appraisal(QuoteRequest request, Solution solution, Bill bill, Duration solveTime) {
+        this.request = request;
+        this.unit = request.terms().unit();
         this.plan = solution.plan();
         this.bill = bill;
         this.summary = new Summary(
@@ -38,7 +42,7 @@ public final class Appraisal {
     }
 
     public static Appraisal of(QuoteRequest request, Solution solution, Duration solveTime) {
-        return new Appraisal(request.terms().unit(), solution, billOf(request, solution), solveTime);
+        return new Appraisal(request, solution, billOf(request, solution), solveTime);
     }
 
     private static Bill billOf(QuoteRequest request, Solution solution) {
@@ -52,6 +56,9 @@ public final class Appraisal {
             return solution.plan() instanceof PiecePlan plan
                     ? PackingBill.of(packing, plan, solution.lowerBounds())
                     : PackingBill.withoutPlan(packing, solution.lowerBounds());
+        }
+        if (request instanceof FlooringRequest flooring && solution.plan() instanceof FloorPlan plan) {
+            return FloorBill.of(flooring, plan, solution.lowerBounds());
         }
         throw new IllegalArgumentException("The plan is not one for a request of the kind " + request.kind());
     }
@@ -67,6 +74,9 @@ public final class Appraisal {
 
     /** The quote's {@code result}, whole. */
     public String resultJson() {
+        if (request instanceof FlooringRequest flooring && plan instanceof FloorPlan floors) {
+            return AnswerJson.result(summary, FloorAnswer.of(flooring, floors), unit);
+        }
         return AnswerJson.result(summary, plan, unit);
     }
 

@@ -29,6 +29,10 @@ record Bill(
                 : bought.subtract(cut).movePointRight(2).divide(bought, 1, RoundingMode.HALF_UP);
     }
 
+    Bill rankedAt(BigDecimal rank) {
+        return new Bill(verdict, product, objective, order, wastePercent, rank, costBound);
+    }
+
     /** Absent unless every line has a price, since a partial sum would quote short. */
     @Nullable
     Money total() {

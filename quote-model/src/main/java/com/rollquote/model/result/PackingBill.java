@@ -8,6 +8,7 @@ import com.rollquote.model.request.Price;
 import com.rollquote.model.request.RollGoods;
 import com.rollquote.model.request.RollRequest;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,6 +46,11 @@ public final class PackingBill {
     }
 
     static Bill of(PackingRequest request, PiecePlan plan, Map<Integer, Long> lowerBounds) {
+        return of(request, plan, lowerBounds, request.servingProducts());
+    }
+
+    static Bill of(
+            RollRequest request, PiecePlan plan, Map<Integer, Long> lowerBounds, Collection<Integer> servingProducts) {
         RollGoods product = request.goods(plan.product());
         Goods goods = goods(product, plan.rollLengths());
         Unit unit = request.terms().unit();
@@ -52,7 +58,7 @@ public final class PackingBill {
         BigDecimal rank = rank(request, plan);
         BigDecimal tieBreak = bound.toDecimal().movePointLeft(TIE_BREAK_DIGITS);
         // Once its length is proven, only another product can beat the plan, or fewer rolls if they are sold whole.
-        BigDecimal costBound = request.servingProducts().stream()
+        BigDecimal costBound = servingProducts.stream()
                 .filter(other -> other != plan.product() || !bound.equals(plan.length()) || product.isSoldWhole())
                 .flatMap(other -> leastCost(request, other, boundOf(other, lowerBounds)).stream())
                 .map(least -> least.add(tieBreak))
@@ -64,7 +70,7 @@ public final class PackingBill {
                 Verdict.ofPlan(bound.equals(plan.length()) && rank.compareTo(costBound) == 0),
                 plan.product(),
                 Objective.ofLength(unit.measure(plan.length()), unit.measure(bound)),
-                List.of(orderLine(plan, product, goods, unit)),
+                List.of(orderLine(request, plan)),
                 Bill.wastePercent(goods.area(), cut),
                 rank,
                 costBound);
@@ -103,7 +109,10 @@ public final class PackingBill {
                 : used.toDecimal().multiply(product.rollWidth().toDecimal());
     }
 
-    private static OrderLine orderLine(PiecePlan plan, RollGoods product, Goods goods, Unit unit) {
+    static OrderLine orderLine(RollRequest request, PiecePlan plan) {
+        RollGoods product = request.goods(plan.product());
+        Goods goods = goods(product, plan.rollLengths());
+        Unit unit = request.terms().unit();
         return product.isSoldWhole()
                 ? OrderLine.ofRolls(plan.product(), product.listing(), goods)
                 : OrderLine.ofLength(plan.product(), product.listing(), goods, product.saleStep(), unit);
