@@ -97,6 +97,12 @@ public final class Region {
         return mapped(box -> new Rectangle(box.x().shiftedBy(shift.x()), box.y().shiftedBy(shift.y())));
     }
 
+    public Region turnedBy(Rotation rotation) {
+        return mapped(box -> Rectangle.around(List.of(
+                box.lowCorner().turnedBy(rotation),
+                new Point(box.x().to(), box.y().to()).turnedBy(rotation))));
+    }
+
     /** With the margin added on every side, and square corners. Gaps of up to twice the margin close. */
     public Region grownBy(Length margin) {
         return mapped(box -> new Rectangle(grown(box.x(), margin), grown(box.y(), margin)));

@@ -1,12 +1,17 @@
 package com.rollquote.analyzer.rules;
 
+import com.rollquote.analyzer.rules.flooring.FlooringRules;
 import com.rollquote.analyzer.rules.wallpaper.WallpaperRules;
 import com.rollquote.model.demand.Demand;
+import com.rollquote.model.demand.FloorDemand;
 import com.rollquote.model.request.CutListRequest;
+import com.rollquote.model.request.FlooringRequest;
 import com.rollquote.model.request.PackingRequest;
 import com.rollquote.model.request.QuoteRequest;
 import com.rollquote.model.request.RefusalException;
 import com.rollquote.model.request.WallpaperRequest;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Turns a request of any kind into demand. */
 public final class TradeRules {
@@ -27,6 +32,20 @@ public final class TradeRules {
         if (request instanceof PackingRequest packing) {
             return PieceRules.demandOf(packing);
         }
+        if (request instanceof FlooringRequest flooring) {
+            return floorDemandOf(flooring);
+        }
         throw new IllegalArgumentException("No trade rules for the kind " + request.kind());
+    }
+
+    private static FloorDemand floorDemandOf(FlooringRequest request) {
+        FloorDemand demand = FlooringRules.demandOf(request);
+        List<Integer> serving = demand.alternatives().stream()
+                .map(FloorDemand.Alternative::product)
+                .toList();
+        List<String> notes = new ArrayList<>(demand.assumptions());
+        notes.addAll(Alternatives.notes(
+                request, serving, "Unable to lay every room and stair within the rules", "the area used"));
+        return new FloorDemand(demand.alternatives(), notes);
     }
 }

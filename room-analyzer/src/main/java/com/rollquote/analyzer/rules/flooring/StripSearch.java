@@ -1,0 +1,135 @@
+package com.rollquote.analyzer.rules.flooring;
+
+import com.rollquote.model.geometry.Rectangle;
+import com.rollquote.model.geometry.Region;
+import com.rollquote.model.length.Length;
+import com.rollquote.model.length.Span;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One search for the lines that part a floor into strips: each drop from the low side as wide as it can be, and the fill last. */
+final class StripSearch {
+    private static final int TRIES = 1_000;
+    private static final int TRIES_A_STRIP = 8;
+
+    /**
+     * What a search must keep to.
+     *
+     * @param through a line on which there must be a join
+     */
+    record Caps(int strips, int seams, @Nullable Length through) {}
+
+    private record Place(int stripsLeft, Length line) {}
+
+    private final SeamLines lines;
+    private final Roll roll;
+    private final Caps caps;
+    private final @Nullable Length phase;
+    private final Deque<Span> found = new ArrayDeque<>();
+    /** With the most seams that were not enough from there. */
+    private final Map<Place, Integer> deadEnds = new HashMap<>();
+
+    private int triesLeft;
+
+    private StripSearch(SeamLines lines, Roll roll, Caps caps, @Nullable Length phase) {
+        this.lines = lines;
+        this.roll = roll;
+        this.caps = caps;
+        this.phase = phase;
+        this.triesLeft = TRIES + TRIES_A_STRIP * caps.strips();
+    }
+
+    /**
+     * The strips from low to high.
+     *
+     * @param phase where the floor lies in the pattern across the roll; null to leave the pattern aside
+     */
+    static Optional<List<Span>> run(SeamLines lines, Roll roll, Caps caps, @Nullable Length phase) {
+        StripSearch search = new StripSearch(lines, roll, caps, phase);
+        return search.laysFrom(lines.across().from(), caps.strips(), caps.seams())
+                ? Optional.of(List.copyOf(search.found))
+                : Optional.empty();
+    }
+
+    private boolean laysFrom(Length line, int stripsLeft, int seamsLeft) {
+        Place place = new Place(stripsLeft, line);
+        if (deadEnds.getOrDefault(place, -1) >= seamsLeft) {
+            return false;
+        }
+        Span rest = new Span(line, lines.across().to());
+        if (mayEndBy(rest) && fits(rest) && (rest.equals(lines.across()) || !lines.leavesThinArm(line))) {
+            found.push(rest);
+            return true;
+        }
+        for (Length next : nextLines(line, stripsLeft)) {
+            if (triesLeft-- <= 0) {
+                return false;
+            }
+            Span drop = new Span(line, next);
+            int seams = lines.seamsOn(next).size();
+            if (seams > 0 && fits(drop) && laysFrom(next, stripsLeft - 1, seamsLeft - seams)) {
+                found.push(drop);
+                return true;
+            }
+        }
+        deadEnds.put(place, seamsLeft);
+        return false;
+    }
+
+    private boolean mayEndBy(Span strip) {
+        return !strip.to().exceeds(farthestFrom(strip.from()));
+    }
+
+    private Length farthestFrom(Length line) {
+        Length farthest = line.plus(roll.carpet().usableWidth());
+        Length through = caps.through();
+        return through != null && through.exceeds(line) ? Length.min(through, farthest) : farthest;
+    }
+
+    /** The places for the far edge of a drop, the farthest first. */
+    private Collection<Length> nextLines(Length line, int stripsLeft) {
+        Length narrowest = roll.rules().minPieceWidth();
+        Length end = lines.across().to();
+        Span range = new Span(
+                Length.max(
+                        line.plus(narrowest),
+                        end.minus(roll.carpet().usableWidth().times(stripsLeft - 1L))),
+                Length.min(farthestFrom(line), end.minus(narrowest)));
+        if (range.from().exceeds(range.to())) {
+            return List.of();
+        }
+        NavigableSet<Length> places = lines.landmarksIn(range);
+        places.add(range.to());
+        if (phase != null) {
+            for (Length edge : roll.edges()) {
+                Length room = roll.width().minus(edge).minus(roll.lowestPlace(line, phase, edge));
+                Length reach = Length.min(line.plus(room), range.to());
+                // The drop ends at its edge of the roll, or the next strip starts at the other.
+                Collections.addAll(
+                        places,
+                        reach,
+                        reach.minus(roll.lowestPlace(reach, phase, edge).minus(edge)));
+            }
+        }
+        return places.tailSet(range.from(), true).descendingSet();
+    }
+
+    private boolean fits(Span strip) {
+        for (Region piece : lines.piecesOf(strip)) {
+            Rectangle bounds = piece.bounds();
+            if (!roll.holdsLength(roll.withMargins(bounds.length()))
+                    || (phase != null && !roll.admits(bounds.y(), phase))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
