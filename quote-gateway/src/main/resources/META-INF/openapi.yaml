@@ -29,6 +29,7 @@ paths:
               cutList: { $ref: "#/components/examples/CutList" }
               carpetPieces: { $ref: "#/components/examples/CarpetPieces" }
               presents: { $ref: "#/components/examples/Presents" }
+              flat: { $ref: "#/components/examples/Flat" }
       responses:
         "201":
           description: The quote is finished.
@@ -196,7 +197,7 @@ components:
   schemas:
     Kind:
       type: string
-      enum: [wallpaper, strips, pieces, wrapping]
+      enum: [wallpaper, strips, pieces, wrapping, flooring]
     Unit:
       type: string
       enum: [mm, cm, m, in, ft, yd]
@@ -232,6 +233,7 @@ components:
         - $ref: "#/components/schemas/StripsRequest"
         - $ref: "#/components/schemas/PiecesRequest"
         - $ref: "#/components/schemas/WrappingRequest"
+        - $ref: "#/components/schemas/FlooringRequest"
       discriminator:
         propertyName: kind
         mapping:
@@ -239,6 +241,7 @@ components:
           strips: "#/components/schemas/StripsRequest"
           pieces: "#/components/schemas/PiecesRequest"
           wrapping: "#/components/schemas/WrappingRequest"
+          flooring: "#/components/schemas/FlooringRequest"
     WallpaperRequest:
       type: object
       description: Walls to rolls.
@@ -457,6 +460,106 @@ components:
         length: { $ref: "#/components/schemas/Length" }
         width: { $ref: "#/components/schemas/Length" }
         quantity: { type: integer, minimum: 1, maximum: 1000, default: 1 }
+    FlooringRequest:
+      type: object
+      description: Measured rooms and stairs to carpet or vinyl. At least one room or stair; at most 1,000 placed pieces.
+      additionalProperties: false
+      required: [kind, unit, products]
+      properties:
+        kind: { type: string, enum: [flooring] }
+        unit: { $ref: "#/components/schemas/Unit" }
+        reference: { $ref: "#/components/schemas/Label", description: The shop's own order number. }
+        timeLimitSeconds: { $ref: "#/components/schemas/TimeLimit" }
+        resolution: { $ref: "#/components/schemas/Length", description: "The step of cuts that the solver chooses. Default 1 mm, or 1/16 in." }
+        products:
+          type: array
+          description: Alternatives. The quote takes the cheapest by price if all have one, else by area.
+          minItems: 1
+          maxItems: 20
+          items: { $ref: "#/components/schemas/Carpet" }
+        rooms: { type: array, maxItems: 200, items: { $ref: "#/components/schemas/FloorRoom" } }
+        stairs: { type: array, maxItems: 200, items: { $ref: "#/components/schemas/MeasuredStair" } }
+        allowance: { $ref: "#/components/schemas/Length", description: "Every piece is cut this much longer and wider than its floor; a stair only wider. Default 10 cm." }
+        seamPolicy:
+          type: string
+          description: "`fewest`: a room or pile group that can lie with no seam gets none. `cheapest`: seams within the caps wherever they save material."
+          enum: [fewest, cheapest]
+          default: fewest
+        maxCrossSeams: { type: integer, description: Joins across the fill strip of one room., minimum: 0, maximum: 20, default: 2 }
+        minPieceWidth: { $ref: "#/components/schemas/Length", description: "The narrowest piece in a room with seams. Default 15 cm." }
+        minPieceLength: { $ref: "#/components/schemas/Length", description: "The shortest piece at a cross seam. Default 1 m." }
+    Carpet:
+      type: object
+      description: Carpet or sheet vinyl.
+      additionalProperties: false
+      required: [rollWidth]
+      properties:
+        id: { $ref: "#/components/schemas/Label" }
+        name: { $ref: "#/components/schemas/Label" }
+        price: { $ref: "#/components/schemas/Price" }
+        rollWidth: { $ref: "#/components/schemas/Length" }
+        saleStep: { $ref: "#/components/schemas/Length", description: "Each roll's length is rounded up to it. Default the resolution." }
+        maxRollLength: { $ref: "#/components/schemas/Length", description: "A longer plan is spread over several rolls." }
+        edgeTrim: { $ref: "#/components/schemas/Length", description: "Width that cannot be laid, half at each edge. Default 0." }
+        repeatLength: { $ref: "#/components/schemas/Length", description: "The pattern's repeat along the roll. Default none." }
+        repeatWidth: { $ref: "#/components/schemas/Length", description: "The pattern's repeat across the roll. Default none." }
+    Corner:
+      type: array
+      description: "[x, y] in a room's own coordinates."
+      minItems: 2
+      maxItems: 2
+      items: { type: [number, string] }
+    FloorRoom:
+      type: object
+      description: Give an outline, or a length and a width.
+      additionalProperties: false
+      properties:
+        name: { $ref: "#/components/schemas/Label" }
+        outline: { type: array, description: Corners in order. Walls may be slanted., minItems: 3, maxItems: 101, items: { $ref: "#/components/schemas/Corner" } }
+        length: { $ref: "#/components/schemas/Length" }
+        width: { $ref: "#/components/schemas/Length" }
+        rotations: { type: array, minItems: 1, default: [0, 90, 180, 270], items: { $ref: "#/components/schemas/Rotation" } }
+        pileGroup: { $ref: "#/components/schemas/Label", description: Rooms drawn in one frame whose pile must run one way. }
+        doors: { type: array, maxItems: 100, items: { $ref: "#/components/schemas/Door" } }
+        maxSeams: { type: integer, description: A cap on all its seams. Default none., minimum: 0, maximum: 1000 }
+        fillSide:
+          type: string
+          description: Where across the drops, in the room's own coordinates, the fill may lie.
+          enum: [low, high, either]
+          default: either
+    Door:
+      type: object
+      description: The two jambs, each within 1 cm of one wall. No seam ends between them.
+      additionalProperties: false
+      required: [from, to]
+      properties:
+        name: { $ref: "#/components/schemas/Label" }
+        from: { $ref: "#/components/schemas/Corner" }
+        to: { $ref: "#/components/schemas/Corner" }
+    MeasuredStair:
+      type: object
+      description: Cut between steps only, and never turned.
+      additionalProperties: false
+      required: [width, tread, riser, steps]
+      properties:
+        name: { $ref: "#/components/schemas/Label" }
+        width: { $ref: "#/components/schemas/Length" }
+        tread: { $ref: "#/components/schemas/Length" }
+        riser: { $ref: "#/components/schemas/Length" }
+        tuck: { $ref: "#/components/schemas/Length", description: "Added to each step. Default 25 mm." }
+        steps: { type: integer, description: The straight ones. 0 only with winders., minimum: 0, maximum: 1000 }
+        minStepsPerPiece: { type: integer, minimum: 1, default: 1 }
+        maxPieces: { type: integer, description: For the straight steps. Default their number., minimum: 1, maximum: 1000 }
+        winders: { type: array, maxItems: 100, items: { $ref: "#/components/schemas/Winder" } }
+    Winder:
+      type: object
+      description: A step that turns a corner, measured at its farthest points. It is a piece of its own.
+      additionalProperties: false
+      required: [width, tread]
+      properties:
+        name: { $ref: "#/components/schemas/Label" }
+        width: { $ref: "#/components/schemas/Length" }
+        tread: { $ref: "#/components/schemas/Length" }
     Quote:
       type: object
       required: [id, kind, unit, status, createdAt, shareToken]
@@ -499,7 +602,16 @@ components:
         notes: { type: array, description: Sentences for the customer., items: { type: string } }
         strips: { type: array, description: The plan of a wallpaper quote., items: { $ref: "#/components/schemas/HungStrip" } }
         rolls: { type: array, description: The plan of a strips quote., items: { $ref: "#/components/schemas/CutRolls" } }
-        placements: { type: array, description: The plan of a pieces or wrapping quote., items: { $ref: "#/components/schemas/Placement" } }
+        placements: { type: array, description: "The plan of a pieces, wrapping or flooring quote.", items: { $ref: "#/components/schemas/Placement" } }
+        seams: { type: array, description: The seams of a flooring plan., items: { $ref: "#/components/schemas/Seam" } }
+        options:
+          type: array
+          description: In flooring, dearer plans with fewer seams, from the fewest up.
+          items: { $ref: "#/components/schemas/FloorOption" }
+        netArea: { type: number, description: "In flooring, that of floors, treads and risers, in the square of the quote's unit." }
+        seamLength: { type: number, description: "In flooring, that of all seams." }
+        gripper: { type: number, description: "In flooring, the rooms' perimeters less their doors, and two widths for each step." }
+        underlay: { type: number, description: "In flooring, the net area and 5%." }
     Objective:
       type: object
       required: [measure, lowerBound]
@@ -557,13 +669,42 @@ components:
       type: object
       required: [source, rotation, outline, roll]
       properties:
-        source: { type: string, description: Its place in the request., examples: [pieces/3, stairs/0] }
+        source: { type: string, description: Its place in the request., examples: [pieces/3, stairs/0, rooms/1] }
         rotation: { $ref: "#/components/schemas/Rotation" }
         outline:
           type: array
           description: Its corners [x, y] as it lies on the roll.
           items: { type: array, minItems: 2, maxItems: 2, items: { type: number } }
         roll: { type: integer, description: Counts from 0. }
+        covers: { type: array, description: "For a room, its outline on the floor.", items: { $ref: "#/components/schemas/Position" } }
+        shift: { $ref: "#/components/schemas/Position", description: "For a room: a point of the floor, turned by the rotation and moved by this, is its point on the roll." }
+        firstStep: { type: integer, description: "In flooring, the first straight step that a stair's piece covers, from 0." }
+        winder: { type: integer, description: An index into its stair's winders. }
+    Position:
+      type: array
+      description: "[x, y]."
+      minItems: 2
+      maxItems: 2
+      items: { type: number }
+    Seam:
+      type: object
+      description: A straight join, in its room's own coordinates.
+      required: [room, from, to]
+      properties:
+        room: { type: integer, description: An index into the request's rooms. }
+        from: { $ref: "#/components/schemas/Position" }
+        to: { $ref: "#/components/schemas/Position" }
+    FloorOption:
+      type: object
+      required: [product, seams, length, order, placements, seamLines]
+      properties:
+        product: { type: integer }
+        seams: { type: integer, description: How many it has. }
+        length: { type: number, description: The material that it uses. }
+        order: { type: array, items: { $ref: "#/components/schemas/OrderLine" } }
+        total: { $ref: "#/components/schemas/Money", description: Absent without a price. }
+        placements: { type: array, items: { $ref: "#/components/schemas/Placement" } }
+        seamLines: { type: array, items: { $ref: "#/components/schemas/Seam" } }
     QuoteError:
       type: object
       required: [code, detail, errors]
@@ -660,6 +801,22 @@ components:
         presents:
           - { name: Book, box: [24, 16, 3], quantity: 2 }
           - { name: Scarf, length: 45, width: 28 }
+    Flat:
+      summary: A lounge with a bay that is wider than the roll, a hall, and a stair with a winder
+      value:
+        kind: flooring
+        unit: m
+        timeLimitSeconds: 1
+        products:
+          - { id: twist, rollWidth: 4, saleStep: 0.1, price: { amount: "21.50", currency: EUR, per: m2 } }
+        rooms:
+          - name: Lounge
+            outline: [[0, 0], [5.2, 0], [5.2, 0.9], [5.8, 1.5], [5.8, 3.1], [5.2, 3.7], [5.2, 4.6], [0, 4.6]]
+            pileGroup: downstairs
+            doors: [{ from: [0, 3.5], to: [0, 4.3] }]
+          - { name: Hall, length: 4.1, width: 1.3, pileGroup: downstairs, maxSeams: 0 }
+        stairs:
+          - { width: 0.8, tread: 0.23, riser: 0.2, steps: 12, minStepsPerPiece: 3, winders: [{ width: 1.15, tread: 0.55 }] }
     QueuedQuote:
       summary: Stored, with no plan yet
       value:

@@ -29,7 +29,8 @@ final class PieceList {
                 roll = placed.path("roll").asInt();
                 lines.add("Roll " + (roll + 1));
             }
-            lines.add(String.format(format, corners.get(index), sizes.get(index), purpose(request, placed)));
+            lines.add(
+                    String.format(format, corners.get(index), sizes.get(index), purpose(request, placed, placements)));
         }
         return lines;
     }
@@ -43,15 +44,35 @@ final class PieceList {
         return Wording.number(extent(outline, 0)) + " x " + Wording.number(extent(outline, 1)) + " " + unit;
     }
 
-    private static String purpose(JsonNode request, JsonNode placed) {
+    private static String purpose(JsonNode request, JsonNode placed, List<JsonNode> placements) {
         String source = placed.path("source").asText();
         String list = source.substring(0, source.indexOf('/'));
         int index = Integer.parseInt(source.substring(list.length() + 1));
         int corners = placed.path("outline").size();
         int rotation = placed.path("rotation").asInt();
         return Wording.nameOf(request.path(list), index, list.substring(0, list.length() - 1))
+                + part(placed, placements)
                 + (corners > 4 ? ", an outline of " + corners + " corners" : "")
                 + (rotation > 0 ? ", turned " + rotation + " degrees" : "");
+    }
+
+    /** Where a piece goes, if its room or stair has several. */
+    private static String part(JsonNode placed, List<JsonNode> placements) {
+        if (placements.stream()
+                        .filter(other -> other.path("source").equals(placed.path("source")))
+                        .count()
+                == 1) {
+            return "";
+        }
+        if (placed.has("covers")) {
+            return ", from " + Wording.point(least(placed.path("covers"), 0), least(placed.path("covers"), 1));
+        }
+        if (placed.has("winder")) {
+            return ", winder " + (placed.path("winder").asInt() + 1);
+        }
+        return placed.has("firstStep")
+                ? ", from step " + (placed.path("firstStep").asInt() + 1)
+                : "";
     }
 
     private static BigDecimal least(JsonNode outline, int axis) {

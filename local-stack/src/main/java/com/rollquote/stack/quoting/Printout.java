@@ -57,13 +57,36 @@ public final class Printout {
         if (result.has("strips")) {
             addRow("Strips", Integer.toString(result.path("strips").size()));
         }
+        if (result.has("netArea")) {
+            addSundries(result);
+        }
         addSection("Cuts", result.has("placements") ? PieceList.of(request, body) : CutList.of(request, body));
+        addSection("Seams", SeamList.of(request, body));
+        addSection(
+                "Options",
+                result.path("options").valueStream().map(this::option).toList());
         addSection(
                 "Notes",
                 result.path("notes")
                         .valueStream()
                         .map(note -> "- " + note.asText())
                         .toList());
+    }
+
+    private void addSundries(JsonNode result) {
+        String unit = " " + body.path("unit").asText();
+        int seams = result.path("seams").size();
+        addRow("Floor", Wording.roundedUp(result.path("netArea")) + unit + "2");
+        addRow(
+                "Seams",
+                seams == 0 ? "none" : seams + ", " + Wording.roundedUp(result.path("seamLength")) + unit + " in all");
+        addRow("Gripper", Wording.roundedUp(result.path("gripper")) + unit);
+        addRow("Underlay", Wording.roundedUp(result.path("underlay")) + unit + "2");
+    }
+
+    private String option(JsonNode option) {
+        return Wording.count(option.path("seams").asLong(), "seam") + ": "
+                + orderLine(option.path("order").path(0));
     }
 
     private String orderLine(JsonNode line) {

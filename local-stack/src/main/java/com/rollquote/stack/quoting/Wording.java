@@ -2,6 +2,7 @@ package com.rollquote.stack.quoting;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 
 /** Small pieces of English that the parts of a printout share. */
 final class Wording {
@@ -14,6 +15,19 @@ final class Wording {
 
     static String number(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString();
+    }
+
+    /** To two decimals, which is as finely as anyone measures out underlay. */
+    static String roundedUp(JsonNode number) {
+        return number(number.decimalValue().setScale(2, RoundingMode.CEILING));
+    }
+
+    static String point(JsonNode point) {
+        return point(point.path(0).decimalValue(), point.path(1).decimalValue());
+    }
+
+    static String point(BigDecimal x, BigDecimal y) {
+        return "[" + number(x) + ", " + number(y) + "]";
     }
 
     static String count(long count, String noun) {

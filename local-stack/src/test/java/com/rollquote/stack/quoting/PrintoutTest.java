@@ -92,6 +92,39 @@ class PrintoutTest {
     }
 
     @Test
+    void aFloorComesWithItsSundriesSeamsAndOptions() {
+        String quote = """
+                {"id": "q", "status": "done", "unit": "m", "result": {
+                  "netArea": 30, "seamLength": 6, "gripper": 21.201, "underlay": 31.5,
+                  "placements": [
+                    {"source": "rooms/0", "roll": 0, "outline": [[0, 0], [6, 4]], "covers": [[0, 0], [6, 4]]},
+                    {"source": "rooms/0", "roll": 0, "outline": [[6, 0], [12, 1]], "covers": [[0, 4], [6, 5]]},
+                    {"source": "stairs/0", "roll": 0, "outline": [[6, 1], [8, 2]], "firstStep": 0},
+                    {"source": "stairs/0", "roll": 0, "outline": [[8, 1], [9, 2]], "winder": 0}],
+                  "seams": [{"room": 0, "from": [0, 4], "to": [6, 4]}],
+                  "options": [{"seams": 0, "order": [{"product": 1, "quantity": 9, "unit": "m"}]}]}}""";
+
+        assertThat(printout("{\"rooms\": [{\"name\": \"den\"}]}", 201, quote)).endsWith("""
+                Floor    30 m2
+                Seams    1, 6 m in all
+                Gripper  21.21 m
+                Underlay 31.5 m2
+
+                Cuts
+                  Roll 1
+                    at 0 m along, 0 m across  cut 6 x 4 m  den, from [0, 0]
+                    at 6 m along, 0 m across  cut 6 x 1 m  den, from [0, 4]
+                    at 6 m along, 1 m across  cut 2 x 1 m  stair 1, from step 1
+                    at 8 m along, 1 m across  cut 1 x 1 m  stair 1, winder 1
+
+                Seams
+                  den, from [0, 4] to [6, 4]
+
+                Options
+                  0 seams: 9 m of product 2""");
+    }
+
+    @Test
     void aFailedQuoteGivesItsReasons() {
         String quote = """
                 {"id": "q", "status": "failed",
