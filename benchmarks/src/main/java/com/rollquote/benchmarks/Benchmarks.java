@@ -1,6 +1,7 @@
 package com.rollquote.benchmarks;
 
 import com.rollquote.benchmarks.cutstock.CutstockBenchmark;
+import com.rollquote.benchmarks.flooring.FlooringBenchmark;
 import com.rollquote.benchmarks.packing.PackingBenchmark;
 import com.rollquote.benchmarks.stack.StackBenchmark;
 import picocli.CommandLine;
@@ -14,7 +15,7 @@ import picocli.CommandLine.ScopeType;
         description = "Measures Rollquote on this machine.",
         showDefaultValues = true,
         scope = ScopeType.INHERIT,
-        subcommands = {StackBenchmark.class, CutstockBenchmark.class, PackingBenchmark.class})
+        subcommands = {StackBenchmark.class, CutstockBenchmark.class, PackingBenchmark.class, FlooringBenchmark.class})
 public final class Benchmarks {
     @Option(
             names = {"-h", "--help"},

@@ -11,10 +11,11 @@ public final class QuickBound {
     private QuickBound() {}
 
     public static long of(PackingProblem problem) {
-        Slices slices = new Slices(problem);
-        return LongStream.of(longestPiece(problem), byReachableWidth(slices), byWidePieces(slices))
-                .max()
-                .orElseThrow();
+        return Math.max(longestPiece(problem), of(new Slices(problem)));
+    }
+
+    public static long of(Slices slices) {
+        return Math.max(byReachableWidth(slices), byWidePieces(slices));
     }
 
     private static long longestPiece(PackingProblem problem) {

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
 /**
@@ -28,14 +30,21 @@ public final class Relaxation implements Method {
         Loader.loadNativeLibraries();
     }
 
-    private final Board board;
+    private final LongSupplier known;
+    private final LongConsumer listener;
     private final Slices slices;
     private final List<int[]> lines = new ArrayList<>();
     private boolean isDone;
 
     public Relaxation(Board board) {
-        this.board = board;
-        slices = new Slices(board.problem());
+        this(new Slices(board.problem()), board::lowerBound, board::raiseBound);
+    }
+
+    /** Tells the listener of each bound, and gives up once it cannot beat the known one. */
+    public Relaxation(Slices slices, LongSupplier known, LongConsumer listener) {
+        this.slices = slices;
+        this.known = known;
+        this.listener = listener;
         isDone = slices.rows() > MOST_ROWS;
         for (int row = 0; row < slices.rows() && !isDone; row++) {
             lines.add(new int[slices.rows()]);
@@ -69,10 +78,10 @@ public final class Relaxation implements Method {
                 .toArray();
         double reachable = master.objective().value();
         long ceiling = dearest.worthAt(prices);
-        board.raiseBound(slices.bound(prices, ceiling));
+        listener.accept(slices.bound(prices, ceiling));
         lines.add(dearest.slicesAt(prices));
         addLine(master, demand, lines.get(lines.size() - 1));
-        return (double) ceiling > PRICE_OF_ONE * TOLERANCE && reachable > (double) board.lowerBound();
+        return (double) ceiling > PRICE_OF_ONE * TOLERANCE && reachable > (double) known.getAsLong();
     }
 
     private List<MPConstraint> addDemand(MPSolver master) {

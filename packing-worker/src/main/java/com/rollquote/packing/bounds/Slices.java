@@ -1,7 +1,6 @@
 package com.rollquote.packing.bounds;
 
 import com.rollquote.packing.problem.Box;
-import com.rollquote.packing.problem.Cutout;
 import com.rollquote.packing.problem.PackingProblem;
 import com.rollquote.packing.problem.Shape;
 import java.math.BigInteger;
@@ -18,7 +17,10 @@ import java.util.stream.LongStream;
  * A problem cut across the roll into slices, which is its one-dimensional relaxation. Give each slice a price for its
  * width: if no line across the roll can be worth more than some ceiling, the total price over that ceiling is a bound.
  */
-final class Slices {
+public final class Slices {
+    /** The pieces of each form that something may take, and how many of them it has at most. */
+    public record Bundle(List<List<Shape>> forms, int mostPieces) {}
+
     /** Equal cutouts. At most {@code abreast} slices of them cross any one line. */
     record Kind(int copies, int abreast, List<Map<Integer, Long>> forms, List<Integer> rows) {}
 
@@ -28,10 +30,19 @@ final class Slices {
     private final List<Long> widthOfRow = new ArrayList<>();
 
     Slices(PackingProblem problem) {
-        rollWidth = problem.roll().width();
-        problem.cutouts().stream()
+        this(
+                problem.roll().width(),
+                problem.cutouts().stream()
+                        .map(cutout -> new Bundle(
+                                cutout.wholeShapes().stream().map(List::of).toList(), cutout.maxParts()))
+                        .toList());
+    }
+
+    public Slices(long rollWidth, List<Bundle> bundles) {
+        this.rollWidth = rollWidth;
+        bundles.stream()
                 .collect(
-                        Collectors.groupingBy(cutout -> cutout, LinkedHashMap::new, Collectors.summingInt(cutout -> 1)))
+                        Collectors.groupingBy(bundle -> bundle, LinkedHashMap::new, Collectors.summingInt(bundle -> 1)))
                 .forEach(this::addKind);
     }
 
@@ -73,23 +84,27 @@ final class Slices {
         return sum;
     }
 
-    private void addKind(Cutout cutout, int copies) {
+    private void addKind(Bundle bundle, int copies) {
         Map<Long, Integer> rowOfWidth = new LinkedHashMap<>();
         List<Map<Integer, Long>> forms = new ArrayList<>();
-        for (Shape shape : cutout.wholeShapes()) {
+        for (List<Shape> pieces : bundle.forms()) {
             Map<Integer, Long> form = new HashMap<>();
-            long[] edges = shape.boxes().stream()
-                    .flatMapToLong(box -> LongStream.of(box.x0(), box.x1()))
-                    .distinct()
-                    .sorted()
-                    .toArray();
-            for (int edge = 1; edge < edges.length; edge++) {
-                int row = rowOfWidth.computeIfAbsent(widthBefore(shape, edges[edge]), this::addRow);
-                form.merge(row, edges[edge] - edges[edge - 1], Long::sum);
-            }
+            pieces.forEach(shape -> slice(shape, rowOfWidth, form));
             forms.add(form);
         }
-        kinds.add(new Kind(copies, copies * cutout.maxParts(), forms, List.copyOf(rowOfWidth.values())));
+        kinds.add(new Kind(copies, copies * bundle.mostPieces(), forms, List.copyOf(rowOfWidth.values())));
+    }
+
+    private void slice(Shape shape, Map<Long, Integer> rowOfWidth, Map<Integer, Long> form) {
+        long[] edges = shape.boxes().stream()
+                .flatMapToLong(box -> LongStream.of(box.x0(), box.x1()))
+                .distinct()
+                .sorted()
+                .toArray();
+        for (int edge = 1; edge < edges.length; edge++) {
+            int row = rowOfWidth.computeIfAbsent(widthBefore(shape, edges[edge]), this::addRow);
+            form.merge(row, edges[edge] - edges[edge - 1], Long::sum);
+        }
     }
 
     private int addRow(long width) {

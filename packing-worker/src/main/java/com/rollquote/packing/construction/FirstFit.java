@@ -134,7 +134,8 @@ public final class FirstFit {
             Shape taken =
                     shape.boxes().size() > MOST_BOXES_NESTED ? Shape.rectangle(shape.length(), shape.width()) : shape;
             for (Box box : taken.boxes()) {
-                space.take(box.movedBy(best.x(), best.y()));
+                Box laid = box.movedBy(best.x(), best.y());
+                space.take(laid.x0(), laid.y0(), laid.x1(), laid.y1());
             }
         }
         return best;

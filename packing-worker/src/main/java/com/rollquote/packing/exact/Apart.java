@@ -16,7 +16,7 @@ public final class Apart {
     private Apart() {}
 
     /** CP-SAT's own constraint is far the faster, but cannot take areas counted in nanometres. */
-    public static void keepApart(LayoutModel model) {
+    public static void keepApart(BlockModel model) {
         if (coarseness(model) == 1) {
             byGlobalConstraint(model);
         } else {
@@ -26,17 +26,17 @@ public final class Apart {
     }
 
     /** For every two blocks, a choice of the side on which one lies of the other. Sides with no room are left out. */
-    private static void byPairs(LayoutModel model) {
+    private static void byPairs(BlockModel model) {
         model.forEachPairOfBlocks((one, other) -> part(model, one, other));
     }
 
-    public static void byGlobalConstraint(LayoutModel model) {
+    public static void byGlobalConstraint(BlockModel model) {
         NoOverlap2dConstraint apart = model.cp().addNoOverlap2D();
         model.blocks().forEach(block -> apart.addRectangle(block.along(), block.across()));
     }
 
     /** The blocks on any line across the roll are together no wider than it. */
-    public static void widthsFit(LayoutModel model) {
+    public static void widthsFit(BlockModel model) {
         long coarseness = coarseness(model);
         CumulativeConstraint widths = model.cp().addCumulative(model.width() / coarseness);
         model.blocks()
@@ -44,7 +44,7 @@ public final class Apart {
     }
 
     /** The blocks on any line along the roll are together no longer than it. */
-    public static void lengthsFit(LayoutModel model) {
+    public static void lengthsFit(BlockModel model) {
         if (coarseness(model) == 1) {
             CumulativeConstraint lengths = model.cp().addCumulative(model.length());
             model.blocks()
@@ -53,11 +53,11 @@ public final class Apart {
         }
     }
 
-    private static long coarseness(LayoutModel model) {
+    private static long coarseness(BlockModel model) {
         return 1 + (long) ((double) model.length() * (double) model.width() / LARGEST_AREA);
     }
 
-    private static void part(LayoutModel model, Block one, Block other) {
+    private static void part(BlockModel model, Block one, Block other) {
         CpModel cp = model.cp();
         List<Literal> ways =
                 new ArrayList<>(List.of(one.present().not(), other.present().not()));

@@ -1,6 +1,5 @@
 package com.rollquote.packing.exact;
 
-import com.google.ortools.Loader;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.IntVar;
@@ -22,7 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,14 +30,10 @@ import java.util.stream.Stream;
  * The dynamic model of a problem on one roll of a given length: forms and the lengths of parts are variables. It leaves it
  * to a {@link Rule} to keep the parts apart.
  */
-public final class LayoutModel {
+public final class LayoutModel implements BlockModel {
     private static final int MOST_BLOCKS = 300;
 
-    static {
-        Loader.loadNativeLibraries();
-    }
-
-    private final CpModel cp = new CpModel();
+    private final CpModel cp = CpSat.newModel();
     private final PackingProblem problem;
     private final long length;
     private final List<Part> parts = new ArrayList<>();
@@ -69,6 +63,7 @@ public final class LayoutModel {
                 <= MOST_BLOCKS;
     }
 
+    @Override
     public CpModel cp() {
         return cp;
     }
@@ -77,14 +72,17 @@ public final class LayoutModel {
         return problem;
     }
 
+    @Override
     public long length() {
         return length;
     }
 
+    @Override
     public long width() {
         return problem.roll().width();
     }
 
+    @Override
     public List<Part> parts() {
         return Collections.unmodifiableList(parts);
     }
@@ -93,25 +91,10 @@ public final class LayoutModel {
         return problem.cutouts().get(part.cutout());
     }
 
-    public List<Block> blocks() {
-        return parts.stream().flatMap(part -> part.blocks().stream()).toList();
-    }
-
     public Collection<List<Part>> partsByCutout() {
         return parts.stream()
                 .collect(Collectors.groupingBy(Part::cutout, TreeMap::new, Collectors.toList()))
                 .values();
-    }
-
-    /** Each two blocks that belong to different parts, once. */
-    public void forEachPairOfBlocks(BiConsumer<Block, Block> action) {
-        for (int one = 0; one < parts.size(); one++) {
-            for (Part other : parts.subList(one + 1, parts.size())) {
-                parts.get(one)
-                        .blocks()
-                        .forEach(block -> other.blocks().forEach(otherBlock -> action.accept(block, otherBlock)));
-            }
-        }
     }
 
     /** All on roll 0. */

@@ -20,6 +20,13 @@ public record Shape(List<Box> boxes, long length, long width) {
         return new Shape(List.of(new Box(0, 0, length, width)), length, width);
     }
 
+    /** The same on a coarser grid, on which all its edges lie. */
+    public Shape inStepsOf(long along, long across) {
+        return of(boxes.stream()
+                .map(box -> new Box(box.x0() / along, box.y0() / across, box.x1() / along, box.y1() / across))
+                .toList());
+    }
+
     public boolean isRectangle() {
         return boxes.size() == 1;
     }

@@ -22,7 +22,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the cheapest of a quote's alternative products, and the least length of it. */
@@ -127,10 +126,8 @@ final class PieceQuoting {
     private Solution solution() {
         boolean finished = contenders().isEmpty();
         List<String> notes = new ArrayList<>(demand.assumptions());
-        if (cheapest != null && cheapest.plan().rollLengths().size() > 1) {
-            notes.add(cheapest.plan().rollLengths().stream()
-                    .map(request.terms().unit()::describe)
-                    .collect(Collectors.joining(", ", "The plan is longer than one roll. It uses lengths of ", ".")));
+        if (cheapest != null) {
+            RollNotes.onSeveralRolls(cheapest.plan(), request.terms().unit()).ifPresent(notes::add);
         }
         return new Solution(
                 cheapest == null ? new NoPlan() : cheapest.plan(),

@@ -14,7 +14,6 @@ import com.rollquote.model.request.PackingRequest;
 import com.rollquote.model.request.RigidPiece;
 import com.rollquote.model.request.RollGoods;
 import com.rollquote.model.request.Turn;
-import com.rollquote.packing.problem.Box;
 import com.rollquote.packing.problem.Cutout;
 import com.rollquote.packing.problem.Packing;
 import com.rollquote.packing.problem.PackingProblem;
@@ -46,7 +45,9 @@ public final class ProductProblem {
         IdentityHashMap<Turn, Shape> shapes = new IdentityHashMap<>();
         return demand.alternatives().stream()
                 .map(alternative -> new ProductProblem(
-                        request, alternative, turn -> shapes.computeIfAbsent(turn, ProductProblem::shapeOf)))
+                        request,
+                        alternative,
+                        turn -> shapes.computeIfAbsent(turn, first -> Shapes.of(first.outline()))))
                 .toList();
     }
 
@@ -110,15 +111,5 @@ public final class ProductProblem {
         Turn turn = origin.turnOfForm().apply(placement.form());
         Point corner = new Point(new Length(placement.x()), new Length(placement.y()));
         return new PlacedPiece(origin.source(), turn.rotation(), turn.outline().movedBy(corner), placement.roll());
-    }
-
-    private static Shape shapeOf(Turn turn) {
-        return Shape.of(turn.outline().rectangles().stream()
-                .map(part -> new Box(
-                        part.x().from().nanometres(),
-                        part.y().from().nanometres(),
-                        part.x().to().nanometres(),
-                        part.y().to().nanometres()))
-                .toList());
     }
 }

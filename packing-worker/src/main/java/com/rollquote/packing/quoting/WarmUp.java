@@ -8,19 +8,22 @@ import com.rollquote.model.demand.PieceDemand.Alternative;
 import com.rollquote.model.demand.PieceDemand.Leeway;
 import com.rollquote.model.json.StoredJson;
 import com.rollquote.model.reading.MadeUpRequests;
+import com.rollquote.model.request.FlooringRequest;
 import com.rollquote.model.request.PackingRequest;
+import com.rollquote.model.request.QuoteRequest;
 import com.rollquote.model.result.Appraisal;
 import com.rollquote.model.solving.Assignment;
 import com.rollquote.model.solving.QuoteSolver;
 import com.rollquote.model.solving.Solution;
 import com.rollquote.model.solving.StopSignal;
+import com.rollquote.packing.flooring.quoting.MadeUpFloors;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Solves made-up jobs, so that OR-Tools is loaded and the searches are compiled before the first customer comes. */
 public final class WarmUp {
-    private static final Duration EACH_SEARCH = Duration.ofMillis(800);
+    private static final Duration EACH_SEARCH = Duration.ofMillis(600);
 
     private WarmUp() {}
 
@@ -29,6 +32,8 @@ public final class WarmUp {
         quote(solver, MadeUpRequests.largeCarpet(), Duration.ZERO);
         quote(solver, MadeUpRequests.carpet(22, 0), EACH_SEARCH);
         quote(solver, MadeUpRequests.carpet(22, 3), EACH_SEARCH);
+        FlooringRequest flat = MadeUpRequests.flat();
+        quote(solver, flat, MadeUpFloors.demandOf(flat), EACH_SEARCH);
     }
 
     private static void quote(QuoteSolver solver, PackingRequest request, Duration limit) {
@@ -36,7 +41,10 @@ public final class WarmUp {
                 .map(piece -> new Leeway(
                         IntStream.range(0, piece.turns().size()).boxed().toList(), null))
                 .toList();
-        Demand demand = new PieceDemand(List.of(new Alternative(0, everyTurn)), List.of());
+        quote(solver, request, new PieceDemand(List.of(new Alternative(0, everyTurn)), List.of()), limit);
+    }
+
+    private static void quote(QuoteSolver solver, QuoteRequest request, Demand demand, Duration limit) {
         Assignment assignment =
                 new Assignment(request, StoredJson.read(StoredJson.write(demand), Demand.class), null, 0);
         Solution solution = solver.solve(assignment, StopSignal.after(limit), better -> {});

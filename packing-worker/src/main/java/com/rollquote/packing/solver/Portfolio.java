@@ -2,6 +2,7 @@ package com.rollquote.packing.solver;
 
 import com.rollquote.model.solving.StopSignal;
 import com.rollquote.packing.board.Board;
+import com.rollquote.packing.board.Method;
 import com.rollquote.packing.bounds.Relaxation;
 import com.rollquote.packing.exact.Prover;
 import com.rollquote.packing.exact.WindowSearch;
@@ -10,12 +11,10 @@ import com.rollquote.packing.separation.Nibbling;
 import com.rollquote.packing.separation.SeparationSearch;
 import com.rollquote.packing.skyline.ExactFill;
 import com.rollquote.packing.skyline.OrderSearch;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Shares the methods out among threads. One also looks for proofs; all others only look for plans. */
 final class Portfolio {
@@ -26,20 +25,12 @@ final class Portfolio {
 
     static void run(Board board, int threads, long seed, StopSignal signal) {
         SplittableRandom random = new SplittableRandom(seed);
-        AtomicBoolean hasEnded = new AtomicBoolean();
-        StopSignal stop = () -> board.isSettled() || hasEnded.get() || signal.isRaised();
-        List<CompletableFuture<Void>> others = new ArrayList<>();
-        try {
-            for (int thread = 1; thread < Math.min(threads, threadsWithRoom(board.problem())); thread++) {
-                Rota rota = forPlans(board, random.split());
-                others.add(CompletableFuture.runAsync(() -> rota.run(stop), Portfolio::startThread)
-                        .whenComplete((nothing, failure) -> hasEnded.set(true)));
-            }
-            forProofs(board, random, threads == 1 ? 8 : 2).run(stop);
-        } finally {
-            hasEnded.set(true);
-        }
-        others.forEach(CompletableFuture::join);
+        long used = Math.max(1, Math.min(threads, threadsWithRoom(board.problem())));
+        List<Method> others = Stream.<Method>generate(() -> forPlans(board, random.split())::run)
+                .limit(used - 1)
+                .toList();
+        Crew.run(
+                forProofs(board, random, used == 1 ? 8 : 2)::run, others, () -> board.isSettled() || signal.isRaised());
     }
 
     /** Each thread keeps weights for all pairs of parts, and a worker runs several jobs at once. */
@@ -70,11 +61,5 @@ final class Portfolio {
         rota.add(6, () -> new Prover(board, random));
         rota.add(1, Predicate.not(OrderSearch::suits), () -> new WindowSearch(board, random));
         return rota;
-    }
-
-    private static void startThread(Runnable work) {
-        Thread thread = new Thread(work, "packing");
-        thread.setDaemon(true);
-        thread.start();
     }
 }

@@ -53,13 +53,11 @@ public record Scale(long along, long across) {
         if (cutout instanceof Run run) {
             return new Run(run.width() / across, run.step() / along, run.steps(), run.minSteps(), run.maxParts());
         }
-        return new Piece(cutout.wholeShapes().stream().map(this::down).toList(), ((Piece) cutout).pile());
-    }
-
-    private Shape down(Shape shape) {
-        return Shape.of(shape.boxes().stream()
-                .map(box -> new Box(box.x0() / along, box.y0() / across, box.x1() / along, box.y1() / across))
-                .toList());
+        return new Piece(
+                cutout.wholeShapes().stream()
+                        .map(shape -> shape.inStepsOf(along, across))
+                        .toList(),
+                ((Piece) cutout).pile());
     }
 
     private static Standing convert(Standing standing, LongUnaryOperator x, LongUnaryOperator y) {

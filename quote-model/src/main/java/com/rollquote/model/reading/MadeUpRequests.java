@@ -1,6 +1,8 @@
 package com.rollquote.model.reading;
 
+import com.rollquote.model.request.FlooringRequest;
 import com.rollquote.model.request.PackingRequest;
+import com.rollquote.model.request.QuoteRequest;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,7 +15,7 @@ public final class MadeUpRequests {
 
     private MadeUpRequests() {}
 
-    /** Rectangles on a 4 m roll. With any L shapes comes a stair. It is read as the gateway and then a worker read it. */
+    /** Rectangles on a 4 m roll. With any L shapes comes a stair.  */
     public static PackingRequest carpet(int rectangles, int shapes) {
         String pieces = IntStream.range(0, rectangles)
                 .mapToObj(piece ->
@@ -21,12 +23,26 @@ public final class MadeUpRequests {
                 .collect(Collectors.joining(", "));
         String json = """
                 {"kind": "pieces", "unit": "cm", "products": [{"rollWidth": 400}], "pieces": [%s%s]}""".formatted(pieces, shapes == 0 ? "" : SHAPES_AND_STAIR.formatted(shapes));
-        return (PackingRequest)
-                RequestReader.read(RequestJson.canonical(RequestJson.parse(json.getBytes(StandardCharsets.UTF_8))));
+        return (PackingRequest) read(json);
+    }
+
+    /** Rectangular rooms, some wider than the roll, and a stair, with no allowance. */
+    public static FlooringRequest flat() {
+        String rooms = IntStream.range(0, 8)
+                .mapToObj(room -> "{\"length\": %s, \"width\": %s}".formatted(330 + room * 67 % 231, 180 + room * 43))
+                .collect(Collectors.joining(", "));
+        return (FlooringRequest) read("""
+    {"kind": "flooring", "unit": "cm", "allowance": 0, "seamPolicy": "cheapest", "products": [{"rollWidth": 400}],
+     "rooms": [%s], "stairs": [{"width": 90, "tread": 24, "riser": 19, "steps": 13}]}""".formatted(rooms));
     }
 
     /** Large enough that the code which it runs through gets compiled. */
     public static PackingRequest largeCarpet() {
         return carpet(800, 100);
+    }
+
+    /** As the gateway and then a worker read it. */
+    private static QuoteRequest read(String json) {
+        return RequestReader.read(RequestJson.canonical(RequestJson.parse(json.getBytes(StandardCharsets.UTF_8))));
     }
 }

@@ -19,6 +19,7 @@ final class QuoteRequests {
 
     QuoteRequests(Workshop workshop) {
         StoredJson.write(TradeRules.demandOf(MadeUpRequests.largeCarpet()));
+        StoredJson.write(TradeRules.demandOf(MadeUpRequests.flat()));
         handler = workshop.analyzer(TradeRules::demandOf);
     }
 

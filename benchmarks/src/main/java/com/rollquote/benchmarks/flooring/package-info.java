@@ -1,0 +1,5 @@
+/** Measures flooring quotes. */
+@NullMarked
+package com.rollquote.benchmarks.flooring;
+
+import org.jspecify.annotations.NullMarked;
