@@ -1,13 +1,16 @@
 package com.rollquote.packing.quoting;
 
+import com.rollquote.model.demand.CoveringDemand;
 import com.rollquote.model.demand.FloorDemand;
 import com.rollquote.model.demand.PieceDemand;
+import com.rollquote.model.request.CoveringRequest;
 import com.rollquote.model.request.FlooringRequest;
 import com.rollquote.model.request.PackingRequest;
 import com.rollquote.model.solving.Assignment;
 import com.rollquote.model.solving.QuoteSolver;
 import com.rollquote.model.solving.Solution;
 import com.rollquote.model.solving.StopSignal;
+import com.rollquote.packing.covering.quoting.CoveringQuoting;
 import com.rollquote.packing.flooring.quoting.FloorQuoting;
 import com.rollquote.packing.solver.PackingSolver;
 import java.util.function.Consumer;
@@ -34,6 +37,10 @@ public final class PackingQuoteSolver implements QuoteSolver {
                 && assignment.demand() instanceof FloorDemand demand) {
             return new FloorQuoting(request, demand, assignment.start(), threads, assignment.seed(), listener)
                     .solve(stop);
+        }
+        if (assignment.request() instanceof CoveringRequest request
+                && assignment.demand() instanceof CoveringDemand demand) {
+            return new CoveringQuoting(request, demand, assignment.start(), assignment.seed()).solve(stop, listener);
         }
         throw new IllegalArgumentException(
                 "This worker does not solve the kind " + assignment.request().kind());

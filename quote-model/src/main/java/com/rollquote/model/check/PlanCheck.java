@@ -2,11 +2,13 @@ package com.rollquote.model.check;
 
 import static com.rollquote.model.check.InvalidPlanException.require;
 
+import com.rollquote.model.plan.CoveringPlan;
 import com.rollquote.model.plan.CutListPlan;
 import com.rollquote.model.plan.FloorPlan;
 import com.rollquote.model.plan.NoPlan;
 import com.rollquote.model.plan.PiecePlan;
 import com.rollquote.model.plan.WallpaperPlan;
+import com.rollquote.model.request.CoveringRequest;
 import com.rollquote.model.request.CutListRequest;
 import com.rollquote.model.request.FlooringRequest;
 import com.rollquote.model.request.PackingRequest;
@@ -45,6 +47,8 @@ public final class PlanCheck {
                             product));
         } else if (request instanceof FlooringRequest flooring && solution.plan() instanceof FloorPlan plan) {
             FloorCheck.verify(flooring, plan, solution.lowerBounds());
+        } else if (request instanceof CoveringRequest covering && solution.plan() instanceof CoveringPlan plan) {
+            CoveringCheck.verify(covering, plan, solution.lowerBounds());
         } else {
             throw new InvalidPlanException("The plan is not one for a request of the kind " + request.kind());
         }

@@ -97,12 +97,6 @@ public final class Region {
         return mapped(box -> new Rectangle(box.x().shiftedBy(shift.x()), box.y().shiftedBy(shift.y())));
     }
 
-    public Region turnedBy(Rotation rotation) {
-        return mapped(box -> Rectangle.around(List.of(
-                box.lowCorner().turnedBy(rotation),
-                new Point(box.x().to(), box.y().to()).turnedBy(rotation))));
-    }
-
     /** With the margin added on every side, and square corners. Gaps of up to twice the margin close. */
     public Region grownBy(Length margin) {
         return mapped(box -> new Rectangle(grown(box.x(), margin), grown(box.y(), margin)));
@@ -111,6 +105,33 @@ public final class Region {
     /** The part that lies in the window. */
     public Region within(Rectangle window) {
         return mapped(box -> new Rectangle(box.x().within(window.x()), box.y().within(window.y())));
+    }
+
+    public Region turnedBy(Rotation rotation) {
+        return mapped(box -> box.turnedBy(rotation));
+    }
+
+    public Region intersection(Region other) {
+        List<Rectangle> common = new ArrayList<>();
+        List<Rectangle> windows = other.rectangles();
+        for (Rectangle box : rectangles()) {
+            for (Rectangle window : windows) {
+                if (box.x().overlaps(window.x()) && box.y().overlaps(window.y())) {
+                    common.add(new Rectangle(box.x().within(window.x()), box.y().within(window.y())));
+                }
+            }
+        }
+        return of(common);
+    }
+
+    public Region minus(Region other) {
+        List<Rectangle> left = rectangles();
+        for (Rectangle hole : other.rectangles()) {
+            List<Rectangle> around = new ArrayList<>();
+            left.forEach(box -> box.addOutside(hole, around));
+            left = around;
+        }
+        return of(left);
     }
 
     /** The parts that hang together, in order of x. Those that meet only at a corner are apart. */

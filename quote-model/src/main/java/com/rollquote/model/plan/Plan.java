@@ -10,6 +10,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
     @JsonSubTypes.Type(value = CutListPlan.class, name = "strips/1"),
     @JsonSubTypes.Type(value = PiecePlan.class, name = "pieces/1"),
     @JsonSubTypes.Type(value = FloorPlan.class, name = "flooring/1"),
+    @JsonSubTypes.Type(value = CoveringPlan.class, name = "covering/1"),
     @JsonSubTypes.Type(value = NoPlan.class, name = "none")
 })
-public sealed interface Plan permits WallpaperPlan, CutListPlan, PiecePlan, FloorPlan, NoPlan {}
+public sealed interface Plan permits WallpaperPlan, CutListPlan, PiecePlan, FloorPlan, CoveringPlan, NoPlan {}

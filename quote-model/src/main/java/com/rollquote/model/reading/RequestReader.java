@@ -52,6 +52,7 @@ public final class RequestReader {
             case PIECES -> new PiecesReader(lengths);
             case WRAPPING -> new WrappingReader(lengths);
             case FLOORING -> new FlooringReader(lengths);
+            case COVERING -> new CoveringReader(lengths);
         };
         root.isObjectOf(
                 Stream.concat(COMMON_FIELDS.stream(), reader.fields().stream()).toList());

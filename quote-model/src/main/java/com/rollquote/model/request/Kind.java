@@ -8,5 +8,6 @@ public enum Kind implements WireNamed {
     STRIPS,
     PIECES,
     WRAPPING,
-    FLOORING
+    FLOORING,
+    COVERING
 }

@@ -1,12 +1,14 @@
 package com.rollquote.model.result;
 
 import com.rollquote.model.length.Unit;
+import com.rollquote.model.plan.CoveringPlan;
 import com.rollquote.model.plan.CutListPlan;
 import com.rollquote.model.plan.FloorPlan;
 import com.rollquote.model.plan.NoPlan;
 import com.rollquote.model.plan.PiecePlan;
 import com.rollquote.model.plan.Plan;
 import com.rollquote.model.plan.WallpaperPlan;
+import com.rollquote.model.request.CoveringRequest;
 import com.rollquote.model.request.CutListRequest;
 import com.rollquote.model.request.FlooringRequest;
 import com.rollquote.model.request.PackingRequest;
@@ -60,6 +62,9 @@ public final class Appraisal {
         if (request instanceof FlooringRequest flooring && solution.plan() instanceof FloorPlan plan) {
             return FloorBill.of(flooring, plan, solution.lowerBounds());
         }
+        if (request instanceof CoveringRequest covering && solution.plan() instanceof CoveringPlan plan) {
+            return CoveringBill.of(covering, plan, solution.lowerBounds());
+        }
         throw new IllegalArgumentException("The plan is not one for a request of the kind " + request.kind());
     }
 
@@ -76,6 +81,9 @@ public final class Appraisal {
     public String resultJson() {
         if (request instanceof FlooringRequest flooring && plan instanceof FloorPlan floors) {
             return AnswerJson.result(summary, FloorAnswer.of(flooring, floors), unit);
+        }
+        if (request instanceof CoveringRequest covering && plan instanceof CoveringPlan front) {
+            return AnswerJson.result(summary, CoveringAnswer.of(covering, front), unit);
         }
         return AnswerJson.result(summary, plan, unit);
     }

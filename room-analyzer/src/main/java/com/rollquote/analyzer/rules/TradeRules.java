@@ -4,6 +4,7 @@ import com.rollquote.analyzer.rules.flooring.FlooringRules;
 import com.rollquote.analyzer.rules.wallpaper.WallpaperRules;
 import com.rollquote.model.demand.Demand;
 import com.rollquote.model.demand.FloorDemand;
+import com.rollquote.model.request.CoveringRequest;
 import com.rollquote.model.request.CutListRequest;
 import com.rollquote.model.request.FlooringRequest;
 import com.rollquote.model.request.PackingRequest;
@@ -34,6 +35,9 @@ public final class TradeRules {
         }
         if (request instanceof FlooringRequest flooring) {
             return floorDemandOf(flooring);
+        }
+        if (request instanceof CoveringRequest covering) {
+            return CoveringRules.demandOf(covering);
         }
         throw new IllegalArgumentException("No trade rules for the kind " + request.kind());
     }
