@@ -29,7 +29,7 @@ final class CoverCheck {
                     "An outline that is not rectilinear",
                     piece);
             checkCut(piece, rollWidth, selvedge, allowance);
-            laid.addAll(coversOf(piece).rectangles());
+            laid.addAll(boxesOf(coversOf(piece)));
         }
         Floor floor = new Floor(room);
         gaps(room.bounds(), laid).forEach(gap -> require(!floor.overlaps(gap), "Bare floor", gap));
@@ -56,9 +56,9 @@ final class CoverCheck {
                 !isFullWidth || piece.outline().bounds().y().equals(roll),
                 "A wide piece that is not cut the roll's full width",
                 piece);
-        List<Rectangle> cut = piece.outline().rectangles();
+        List<Rectangle> cut = boxesOf(piece.outline());
         Length half = allowance.dividedBy(2);
-        for (Rectangle part : onRoll.rectangles()) {
+        for (Rectangle part : boxesOf(onRoll)) {
             Span y = grown(part.y(), half);
             Rectangle needed = new Rectangle(grown(part.x(), half), isFullWidth ? y.within(roll) : y);
             require(
@@ -67,6 +67,20 @@ final class CoverCheck {
                     "A piece that is cut too small for its floor",
                     piece);
         }
+    }
+
+    /** Of a rectilinear outline. Most are plain rectangles, which need no parting. */
+    static List<Rectangle> boxesOf(Outline outline) {
+        List<Point> corners = outline.corners();
+        if (corners.size() > 4) {
+            return outline.rectangles();
+        }
+        Point a = corners.get(0);
+        Point c = corners.get(2);
+        boolean isRectangle = a.plus(c).equals(corners.get(1).plus(corners.get(3)));
+        return isRectangle
+                ? List.of(new Rectangle(Floor.between(a.x(), c.x()), Floor.between(a.y(), c.y())))
+                : List.of();
     }
 
     static Span grown(Span span, Length margin) {

@@ -59,8 +59,10 @@ final class Floor {
 
     /** The walls that run along the roll, each as a rectangle of no width. */
     List<Rectangle> wallsAlong() {
-        return new Outline(corners)
-                .edges().stream().filter(wall -> wall.width().isZero()).toList();
+        return IntStream.range(0, corners.size())
+                .filter(corner -> corners.get(corner).y().equals(after(corner).y()))
+                .mapToObj(corner -> Rectangle.around(List.of(corners.get(corner), after(corner))))
+                .toList();
     }
 
     private static Span shrunk(Span span) {

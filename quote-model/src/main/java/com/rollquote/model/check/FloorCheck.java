@@ -5,8 +5,11 @@ import static com.rollquote.model.check.InvalidPlanException.require;
 import com.rollquote.model.plan.FloorPlan;
 import com.rollquote.model.request.FlooringRequest;
 import com.rollquote.model.result.PackingBill;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Checks a flooring plan: the chosen laying, each option, and that none of them beats another on both counts. */
@@ -17,8 +20,10 @@ final class FloorCheck {
     static void verify(FlooringRequest request, FloorPlan plan, Map<Integer, Long> lowerBounds) {
         List<FloorPlan.Laying> front =
                 Stream.concat(plan.options().stream(), Stream.of(plan.chosen())).toList();
+        Map<Integer, Set<LaidRoom>> soundRooms = new HashMap<>();
         for (FloorPlan.Laying laying : front) {
-            new LayingCheck(request, laying).verify();
+            new LayingCheck(request, laying, soundRooms.computeIfAbsent(laying.product(), first -> new HashSet<>()))
+                    .verify();
             require(
                     lowerBounds.containsKey(laying.product()),
                     "No lower bound for a product that serves",

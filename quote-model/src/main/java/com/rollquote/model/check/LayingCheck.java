@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -28,16 +29,19 @@ final class LayingCheck {
     private final FloorPlan.Laying laying;
     private final Carpet carpet;
     private final PatternCheck pattern;
+    private final Set<LaidRoom> soundRooms;
     private final Map<String, List<LaidPiece>> unclaimed;
     private final Map<Integer, List<FloorPlan.Seam>> unclaimedSeams;
 
-    LayingCheck(FlooringRequest request, FloorPlan.Laying laying) {
+    /** Takes the rooms found sound so far on the laying's product, and adds to them: options mostly lay a room alike. */
+    LayingCheck(FlooringRequest request, FloorPlan.Laying laying, Set<LaidRoom> soundRooms) {
         require(
                 laying.product() >= 0 && laying.product() < request.products().size(),
                 "No such product",
                 laying.product());
         this.request = request;
         this.laying = laying;
+        this.soundRooms = soundRooms;
         carpet = request.products().get(laying.product());
         pattern = new PatternCheck(carpet);
         unclaimed = laying.placements().stream()
@@ -77,7 +81,7 @@ final class LayingCheck {
         require(pieces.stream().allMatch(piece -> piece.rotation() == rotation), "Piles differ", source);
         pattern.match(pieces, CoverCheck::shiftOf);
         LaidRoom laid = LaidRoom.of(room, pieces, Objects.requireNonNullElse(unclaimedSeams.remove(index), List.of()));
-        if (pieces.size() > 1 || laid.seamCount() > 0) {
+        if ((pieces.size() > 1 || laid.seamCount() > 0) && soundRooms.add(laid)) {
             SeamCheck.verify(laid);
             new StripCheck(laid, carpet, request.rules()).verify(source);
         }

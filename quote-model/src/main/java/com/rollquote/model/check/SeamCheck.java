@@ -27,7 +27,8 @@ final class SeamCheck {
     static void verify(LaidRoom laid) {
         List<Patch> patches = IntStream.range(0, laid.covers().size())
                 .boxed()
-                .flatMap(piece -> laid.covers().get(piece).rectangles().stream().map(box -> new Patch(piece, box)))
+                .flatMap(piece ->
+                        CoverCheck.boxesOf(laid.covers().get(piece)).stream().map(box -> new Patch(piece, box)))
                 .toList();
         Floor floor = laid.floor();
         checkApart(floor, patches);
