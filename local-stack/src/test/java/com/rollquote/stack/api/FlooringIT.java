@@ -1,6 +1,7 @@
 package com.rollquote.stack.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -57,9 +58,14 @@ class FlooringIT {
 
     @Test
     void aRoomWhoseSeamMustEndInADoorFailsItsQuote(TestStack stack) {
-        Reply quote = stack.api().quote("""
+        String id = stack.api().ask("""
                 {"kind": "flooring", "unit": "m", "products": [{"rollWidth": 4}],
-                 "rooms": [{"length": 6, "width": 7.8, "rotations": [0], "doors": [{"from": [0, 3.5], "to": [0, 4.3]}]}]}""");
+                 "rooms": [{"length": 6, "width": 7.8, "rotations": [0], "doors": [{"from": [0, 3.5], "to": [0, 4.3]}]}]}""").id();
+
+        Reply quote = await().atMost(Launcher.PATIENCE)
+                .until(
+                        () -> stack.api().get("/v1/quotes/" + id),
+                        reply -> !reply.at("/finishedAt").isEmpty());
 
         assertThat(quote.at("/error/code")).isEqualTo("cannot-be-quoted");
         assertThat(quote.at("/error/errors/0/pointer")).startsWith("/rooms/0");
