@@ -30,6 +30,7 @@ paths:
               carpetPieces: { $ref: "#/components/examples/CarpetPieces" }
               presents: { $ref: "#/components/examples/Presents" }
               flat: { $ref: "#/components/examples/Flat" }
+              studio: { $ref: "#/components/examples/Studio" }
       responses:
         "201":
           description: The quote is finished.
@@ -197,7 +198,7 @@ components:
   schemas:
     Kind:
       type: string
-      enum: [wallpaper, strips, pieces, wrapping, flooring]
+      enum: [wallpaper, strips, pieces, wrapping, flooring, covering]
     Unit:
       type: string
       enum: [mm, cm, m, in, ft, yd]
@@ -234,6 +235,7 @@ components:
         - $ref: "#/components/schemas/PiecesRequest"
         - $ref: "#/components/schemas/WrappingRequest"
         - $ref: "#/components/schemas/FlooringRequest"
+        - $ref: "#/components/schemas/CoveringRequest"
       discriminator:
         propertyName: kind
         mapping:
@@ -242,6 +244,7 @@ components:
           pieces: "#/components/schemas/PiecesRequest"
           wrapping: "#/components/schemas/WrappingRequest"
           flooring: "#/components/schemas/FlooringRequest"
+          covering: "#/components/schemas/CoveringRequest"
     WallpaperRequest:
       type: object
       description: Walls to rolls.
@@ -560,6 +563,47 @@ components:
         name: { $ref: "#/components/schemas/Label" }
         width: { $ref: "#/components/schemas/Length" }
         tread: { $ref: "#/components/schemas/Length" }
+    CoveringRequest:
+      type: object
+      description: One room, covered edge to edge with the fewest pieces against the least waste.
+      additionalProperties: false
+      required: [kind, unit, products, room]
+      properties:
+        kind: { type: string, enum: [covering] }
+        unit: { $ref: "#/components/schemas/Unit" }
+        reference: { $ref: "#/components/schemas/Label", description: The shop's own order number. }
+        timeLimitSeconds: { $ref: "#/components/schemas/TimeLimit" }
+        resolution: { $ref: "#/components/schemas/Length", description: "The step of cuts that the solver chooses. Default 1 mm, or 1/16 in." }
+        products:
+          type: array
+          description: Alternatives. The quote takes the cheapest by price if all have one, else by area.
+          minItems: 1
+          maxItems: 20
+          items: { $ref: "#/components/schemas/CoveringProduct" }
+        room: { $ref: "#/components/schemas/CoveringRoom" }
+        maxPieces: { type: integer, minimum: 1, maximum: 40, default: 12 }
+        guillotineOnly: { type: boolean, description: "Rectangles only, by cuts from edge to edge.", default: false }
+    CoveringProduct:
+      type: object
+      additionalProperties: false
+      required: [rollWidth]
+      properties:
+        id: { $ref: "#/components/schemas/Label" }
+        name: { $ref: "#/components/schemas/Label" }
+        price: { $ref: "#/components/schemas/Price" }
+        rollWidth: { $ref: "#/components/schemas/Length" }
+        saleStep: { $ref: "#/components/schemas/Length", description: "Each roll's length is rounded up to it. Default the resolution." }
+        maxRollLength: { $ref: "#/components/schemas/Length", description: "A longer plan is spread over several rolls." }
+        directional: { type: boolean, description: Whether all pieces must take one rotation., default: false }
+    CoveringRoom:
+      type: object
+      description: Give an outline, or a length and a width.
+      additionalProperties: false
+      properties:
+        name: { $ref: "#/components/schemas/Label" }
+        outline: { type: array, description: Corners in order. Every wall runs along x or y., minItems: 4, maxItems: 101, items: { $ref: "#/components/schemas/Corner" } }
+        length: { $ref: "#/components/schemas/Length" }
+        width: { $ref: "#/components/schemas/Length" }
     Quote:
       type: object
       required: [id, kind, unit, status, createdAt, shareToken]
@@ -602,12 +646,15 @@ components:
         notes: { type: array, description: Sentences for the customer., items: { type: string } }
         strips: { type: array, description: The plan of a wallpaper quote., items: { $ref: "#/components/schemas/HungStrip" } }
         rolls: { type: array, description: The plan of a strips quote., items: { $ref: "#/components/schemas/CutRolls" } }
-        placements: { type: array, description: "The plan of a pieces, wrapping or flooring quote.", items: { $ref: "#/components/schemas/Placement" } }
+        placements: { type: array, description: "The plan of a pieces, wrapping, flooring or covering quote.", items: { $ref: "#/components/schemas/Placement" } }
         seams: { type: array, description: The seams of a flooring plan., items: { $ref: "#/components/schemas/Seam" } }
         options:
           type: array
-          description: In flooring, dearer plans with fewer seams, from the fewest up.
-          items: { $ref: "#/components/schemas/FloorOption" }
+          description: In flooring, dearer plans with fewer seams, from the fewest up. In covering, the front from the fewest pieces to the least cost.
+          items:
+            oneOf:
+              - $ref: "#/components/schemas/FloorOption"
+              - $ref: "#/components/schemas/CoveringOption"
         netArea: { type: number, description: "In flooring, that of floors, treads and risers, in the square of the quote's unit." }
         seamLength: { type: number, description: "In flooring, that of all seams." }
         gripper: { type: number, description: "In flooring, the rooms' perimeters less their doors, and two widths for each step." }
@@ -705,6 +752,30 @@ components:
         total: { $ref: "#/components/schemas/Money", description: Absent without a price. }
         placements: { type: array, items: { $ref: "#/components/schemas/Placement" } }
         seamLines: { type: array, items: { $ref: "#/components/schemas/Seam" } }
+    CoveringOption:
+      type: object
+      required: [product, pieces, length, order, guillotine, symmetry, placements, cuts]
+      properties:
+        product: { type: integer }
+        pieces: { type: integer, description: How many it has. }
+        length: { type: number, description: The material that it uses. }
+        order: { type: array, items: { $ref: "#/components/schemas/OrderLine" } }
+        total: { $ref: "#/components/schemas/Money", description: Absent without a price. }
+        guillotine: { type: boolean, description: Whether all pieces are rectangles and every cut runs from edge to edge. }
+        symmetry:
+          type: string
+          description: Of the pieces on the floor. `mirrorX` reverses x, and `mirrorY` reverses y.
+          enum: [bothMirrors, mirrorX, mirrorY, halfTurn, none]
+        placements: { type: array, items: { $ref: "#/components/schemas/Placement" } }
+        cuts: { type: array, description: In the order in which they are made., items: { $ref: "#/components/schemas/StraightCut" } }
+    StraightCut:
+      type: object
+      description: In its roll's coordinates.
+      required: [roll, from, to]
+      properties:
+        roll: { type: integer, description: Counts from 0. }
+        from: { $ref: "#/components/schemas/Position" }
+        to: { $ref: "#/components/schemas/Position" }
     QuoteError:
       type: object
       required: [code, detail, errors]
@@ -817,6 +888,14 @@ components:
           - { name: Hall, length: 4.1, width: 1.3, pileGroup: downstairs, maxSeams: 0 }
         stairs:
           - { width: 0.8, tread: 0.23, riser: 0.2, steps: 12, minStepsPerPiece: 3, winders: [{ width: 1.15, tread: 0.55 }] }
+    Studio:
+      summary: Sheet vinyl for a studio, from three pieces to no waste
+      value:
+        kind: covering
+        unit: m
+        products:
+          - { id: slate, rollWidth: 2.5, price: { amount: "18.00", currency: EUR, per: m2 } }
+        room: { length: 8, width: 7 }
     QueuedQuote:
       summary: Stored, with no plan yet
       value:

@@ -1,5 +1,6 @@
 package com.rollquote.benchmarks;
 
+import com.rollquote.benchmarks.covering.CoveringBenchmark;
 import com.rollquote.benchmarks.cutstock.CutstockBenchmark;
 import com.rollquote.benchmarks.flooring.FlooringBenchmark;
 import com.rollquote.benchmarks.packing.PackingBenchmark;
@@ -15,7 +16,13 @@ import picocli.CommandLine.ScopeType;
         description = "Measures Rollquote on this machine.",
         showDefaultValues = true,
         scope = ScopeType.INHERIT,
-        subcommands = {StackBenchmark.class, CutstockBenchmark.class, PackingBenchmark.class, FlooringBenchmark.class})
+        subcommands = {
+            StackBenchmark.class,
+            CutstockBenchmark.class,
+            PackingBenchmark.class,
+            FlooringBenchmark.class,
+            CoveringBenchmark.class
+        })
 public final class Benchmarks {
     @Option(
             names = {"-h", "--help"},

@@ -45,15 +45,25 @@ final class PieceList {
     }
 
     private static String purpose(JsonNode request, JsonNode placed, List<JsonNode> placements) {
-        String source = placed.path("source").asText();
-        String list = source.substring(0, source.indexOf('/'));
-        int index = Integer.parseInt(source.substring(list.length() + 1));
+
         int corners = placed.path("outline").size();
         int rotation = placed.path("rotation").asInt();
-        return Wording.nameOf(request.path(list), index, list.substring(0, list.length() - 1))
+        return nameOf(request, placed.path("source").asText())
                 + part(placed, placements)
                 + (corners > 4 ? ", an outline of " + corners + " corners" : "")
                 + (rotation > 0 ? ", turned " + rotation + " degrees" : "");
+    }
+
+    /** A source is an entry of a list, as in {@code rooms/3}, or a covering's only room. */
+    private static String nameOf(JsonNode request, String source) {
+        int slash = source.indexOf('/');
+        if (slash < 0) {
+            return request.path(source).path("name").asText(source);
+        }
+        return Wording.nameOf(
+                request.path(source.substring(0, slash)),
+                Integer.parseInt(source.substring(slash + 1)),
+                source.substring(0, slash - 1));
     }
 
     /** Where a piece goes, if its room or stair has several. */

@@ -61,6 +61,7 @@ public final class Printout {
             addSundries(result);
         }
         addSection("Cuts", result.has("placements") ? PieceList.of(request, body) : CutList.of(request, body));
+        addSection("Order of cuts", CutSequence.of(body));
         addSection("Seams", SeamList.of(request, body));
         addSection(
                 "Options",
@@ -85,8 +86,10 @@ public final class Printout {
     }
 
     private String option(JsonNode option) {
-        return Wording.count(option.path("seams").asLong(), "seam") + ": "
-                + orderLine(option.path("order").path(0));
+        String count = option.has("pieces")
+                ? Wording.count(option.path("pieces").asLong(), "piece")
+                : Wording.count(option.path("seams").asLong(), "seam");
+        return count + ": " + orderLine(option.path("order").path(0));
     }
 
     private String orderLine(JsonNode line) {

@@ -125,6 +125,27 @@ class PrintoutTest {
     }
 
     @Test
+    void aCoveringComesWithItsCutsInOrderAndItsFront() {
+        String quote = """
+                {"id": "q", "status": "done", "unit": "m", "result": {
+                  "placements": [{"source": "room", "roll": 0, "outline": [[0, 0], [6, 2]], "covers": [[0, 0], [6, 2]]}],
+                  "options": [{"pieces": 1, "order": [{"product": 0, "quantity": 6, "unit": "m"}], "cuts": [
+                    {"roll": 0, "from": [6, 0], "to": [6, 3]}, {"roll": 0, "from": [0, 2], "to": [6, 2]}]}]}}""";
+
+        assertThat(printout("{\"room\": {\"name\": \"hall\"}}", 201, quote)).endsWith("""
+                Cuts
+                  Roll 1
+                    at 0 m along, 0 m across  cut 6 x 2 m  hall
+
+                Order of cuts
+                  1. roll 1, from [6, 0] to [6, 3]
+                  2. roll 1, from [0, 2] to [6, 2]
+
+                Options
+                  1 piece: 6 m of product 1""");
+    }
+
+    @Test
     void aFailedQuoteGivesItsReasons() {
         String quote = """
                 {"id": "q", "status": "failed",

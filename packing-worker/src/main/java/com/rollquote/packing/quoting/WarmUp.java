@@ -2,12 +2,15 @@ package com.rollquote.packing.quoting;
 
 import com.google.ortools.Loader;
 import com.rollquote.model.check.PlanCheck;
+import com.rollquote.model.demand.CoveringDemand;
 import com.rollquote.model.demand.Demand;
 import com.rollquote.model.demand.PieceDemand;
 import com.rollquote.model.demand.PieceDemand.Alternative;
 import com.rollquote.model.demand.PieceDemand.Leeway;
+import com.rollquote.model.geometry.Rotation;
 import com.rollquote.model.json.StoredJson;
 import com.rollquote.model.reading.MadeUpRequests;
+import com.rollquote.model.request.CoveringRequest;
 import com.rollquote.model.request.FlooringRequest;
 import com.rollquote.model.request.PackingRequest;
 import com.rollquote.model.request.QuoteRequest;
@@ -34,6 +37,10 @@ public final class WarmUp {
         quote(solver, MadeUpRequests.carpet(22, 3), EACH_SEARCH);
         FlooringRequest flat = MadeUpRequests.flat();
         quote(solver, flat, MadeUpFloors.demandOf(flat), EACH_SEARCH);
+        CoveringRequest room = MadeUpRequests.lShapedRoom();
+        CoveringDemand.Alternative whole =
+                new CoveringDemand.Alternative(0, List.of(new CoveringDemand.Tile(Rotation.NONE, room.room())));
+        quote(solver, room, new CoveringDemand(List.of(whole), List.of()), EACH_SEARCH.dividedBy(3));
     }
 
     private static void quote(QuoteSolver solver, PackingRequest request, Duration limit) {

@@ -5,7 +5,7 @@ import com.rollquote.model.geometry.Rotation;
 import java.util.List;
 
 /**
- * A first covering within the rules from at least one product. The solver chooses the pieces of all others.
+ * First coverings within the rules, at least one. The solver chooses the pieces of all others.
  *
  * @param assumptions sentences for the customer
  */

@@ -1,5 +1,6 @@
 package com.rollquote.model.reading;
 
+import com.rollquote.model.request.CoveringRequest;
 import com.rollquote.model.request.FlooringRequest;
 import com.rollquote.model.request.PackingRequest;
 import com.rollquote.model.request.QuoteRequest;
@@ -34,6 +35,13 @@ public final class MadeUpRequests {
         return (FlooringRequest) read("""
     {"kind": "flooring", "unit": "cm", "allowance": 0, "seamPolicy": "cheapest", "products": [{"rollWidth": 400}],
      "rooms": [%s], "stairs": [{"width": 90, "tread": 24, "riser": 19, "steps": 13}]}""".formatted(rooms));
+    }
+
+    /** An L-shaped room that one piece can cover. */
+    public static CoveringRequest lShapedRoom() {
+        return (CoveringRequest) read("""
+                {"kind": "covering", "unit": "cm", "products": [{"rollWidth": 400}],
+                 "room": {"outline": [[0, 0], [610, 0], [610, 140], [370, 140], [370, 360], [0, 360]]}}""");
     }
 
     /** Large enough that the code which it runs through gets compiled. */

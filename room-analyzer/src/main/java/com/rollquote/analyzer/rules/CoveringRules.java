@@ -18,7 +18,7 @@ final class CoveringRules {
         List<Alternative> found = IntStream.range(0, request.products().size())
                 .boxed()
                 .flatMap(product ->
-                        FirstCovering.of(request, product).map(tiles -> new Alternative(product, tiles)).stream())
+                        FirstCovering.of(request, product).stream().map(tiles -> new Alternative(product, tiles)))
                 .toList();
         List<Alternative> serving = found.stream()
                 .filter(alternative -> alternative.tiles().size() <= request.maxPieces())

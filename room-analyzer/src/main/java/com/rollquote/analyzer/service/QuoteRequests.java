@@ -20,6 +20,7 @@ final class QuoteRequests {
     QuoteRequests(Workshop workshop) {
         StoredJson.write(TradeRules.demandOf(MadeUpRequests.largeCarpet()));
         StoredJson.write(TradeRules.demandOf(MadeUpRequests.flat()));
+        StoredJson.write(TradeRules.demandOf(MadeUpRequests.lShapedRoom()));
         handler = workshop.analyzer(TradeRules::demandOf);
     }
 

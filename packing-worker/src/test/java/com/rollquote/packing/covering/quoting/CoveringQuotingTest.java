@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.rollquote.model.plan.CoveringPlan;
 import com.rollquote.model.plan.CoveringPlan.Option;
 import com.rollquote.model.plan.CoveringPlan.Symmetry;
 import com.rollquote.model.reading.RequestJson;
@@ -22,6 +23,8 @@ import com.rollquote.model.result.Verdict;
 import com.rollquote.model.solving.Solution;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -118,6 +121,32 @@ class CoveringQuotingTest {
             solution = solve(request, solution, afterPolls(polls));
         }
         assertThat(front(solution)).isEqualTo("3:24 4:23.5 5:23 6:22.5 7:22.4");
+    }
+
+    @Test
+    void aBetterFrontRanksFirstThoughItsLastOptionIsTheSame() {
+        QuoteRequest request = rectangle("8", "7", "2.5");
+        Solution whole = finished(request);
+        for (int missing = 0; missing < options(whole).size() - 1; missing++) {
+            List<Option> fewer = new ArrayList<>(options(whole));
+            fewer.remove(missing);
+            Solution poorer = new Solution(new CoveringPlan(fewer), whole.lowerBounds(), List.of(), false, null);
+            assertThat(Appraisal.of(request, whole, Duration.ZERO).cost())
+                    .isLessThan(Appraisal.of(request, poorer, Duration.ZERO).cost());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "10000, 10000, 300, 0.00001",
+        "10000, 0.00001, 10000, 0.00001",
+        "0.00001, 0.00001, 10000, 10000",
+        "7, 5, 2, 10000"
+    })
+    void holdsAtTheLimitsOfLength(String length, String width, String roll, String resolution) {
+        QuoteRequest request = request("'products': [{'rollWidth': " + roll + "}], 'maxPieces': 40, 'resolution': "
+                + resolution + ", 'room': {'length': " + length + ", 'width': " + width + "}");
+        assertThat(options(solve(request, null, afterPolls(3000)))).isNotEmpty();
     }
 
     @Test

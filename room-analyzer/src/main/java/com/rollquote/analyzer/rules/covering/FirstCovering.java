@@ -34,25 +34,27 @@ public final class FirstCovering {
         this.rectanglesOnly = rectanglesOnly;
     }
 
-    /** The fewest tiles found; empty if that is more than any request may allow. */
-    public static Optional<List<Tile>> of(CoveringRequest request, int product) {
+    /** A covering by each method, if it has no more tiles than a request may allow. */
+    public static List<List<Tile>> of(CoveringRequest request, int product) {
         FirstCovering covering = new FirstCovering(request.goods(product), request.guillotineOnly());
         List<List<Rotation>> ways = request.products().get(product).directional()
                 ? BOTH_WAYS.stream().map(List::of).toList()
                 : List.of(BOTH_WAYS);
         Region room = Region.inside(request.room());
-        return fewest(ways.stream()
-                .flatMap(rotations -> Stream.of(
-                        covering.inStrips(room, rotations),
-                        covering.byRectangles(request.room(), rotations),
-                        covering.largestFirst(room, rotations)))
-                .flatMap(Optional::stream));
+        return Stream.concat(
+                        BOTH_WAYS.stream().map(rotation -> covering.inStrips(room, List.of(rotation))),
+                        ways.stream()
+                                .flatMap(rotations -> Stream.of(
+                                        covering.byRectangles(request.room(), rotations),
+                                        covering.largestFirst(room, rotations))))
+                .flatMap(Optional::stream)
+                .filter(tiles -> tiles.size() <= CoveringRequest.MOST_PIECES)
+                .distinct()
+                .toList();
     }
 
     private static Optional<List<Tile>> fewest(Stream<List<Tile>> coverings) {
-        return coverings
-                .filter(tiles -> tiles.size() <= CoveringRequest.MOST_PIECES)
-                .min(Comparator.comparingInt(List::size));
+        return coverings.min(Comparator.comparingInt(List::size));
     }
 
     /** Parallel strips over the whole floor, one of which runs along a wall. */
