@@ -26,7 +26,9 @@ record Overlay(Patch bare, Rotation rotation, Patch turned, Patch source, Anchor
         List<Overlay> overlays = new ArrayList<>();
         for (Patch bare : node.floor()) {
             for (Rotation rotation : rotations) {
-                boolean isUpsideDown = rotation == Rotation.HALF || rotation == Rotation.THREE_QUARTERS;
+                // Of two rotations a half turn apart, a rectangle needs only one.
+                boolean isUpsideDown =
+                        rotations.size() > 1 && (rotation == Rotation.HALF || rotation == Rotation.QUARTER);
                 if (isUpsideDown && bare.isRectangle()) {
                     continue;
                 }
