@@ -151,11 +151,11 @@ final class Diagnosis {
     }
 
     private Optional<Finding> rollWidth() {
-        Comparator<Length> narrowestFirst = Comparator.naturalOrder();
+
         List<Length> widths = given.room().rotations().stream()
                 .map(rotation ->
                         given.room().outline().turnedBy(rotation).bounds().width())
-                .sorted(narrowestFirst)
+                .sorted()
                 .toList();
         return widths.stream()
                 .flatMap(across -> {

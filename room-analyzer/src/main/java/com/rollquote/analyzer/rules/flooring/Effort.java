@@ -17,7 +17,8 @@ final class Effort {
     /** Of all layouts together, were every room to offer as many as it may. */
     private static final long CORNERS_IN_A_DEMAND = 400_000;
 
-    private static final long MOST_STEPS = 8_000_000;
+    private static final long MOST_STEPS = 10_000_000;
+    private static final int STEPS_ON_ANY_FLOOR = 12;
     private static final int CORNERS_A_STRIP = 4;
 
     private final long layoutsPerRoom;
@@ -63,7 +64,7 @@ final class Effort {
      * @throws RefusalException once there has been too much of it
      */
     void spendOn(Floor floor) {
-        steps += floor.corners().size();
+        steps += STEPS_ON_ANY_FLOOR + floor.corners().size();
         if (steps > MOST_STEPS) {
             throw new RefusalException(List.of(new Fault(
                     "/rooms",

@@ -44,25 +44,33 @@ final class Fills {
         List<Piece> whole = draft.fills().stream().map(this::cutFor).toList();
         List<Offer> offers = new ArrayList<>(withEachPieced(whole, List.of()));
         if (crossSeams > 0 && effort.allowsVariants()) {
-            long pieceable = whole.stream()
-                    .filter(piece -> pieced(piece, crossSeams).isPresent())
-                    .count();
-            for (Piece piece : longest(whole).limit(MOST_REGIONS).toList()) {
-                boolean isSolvers = pieceable == 1 && pieced(piece, crossSeams).isPresent();
-                for (Parted parted : isSolvers ? List.<Parted>of() : partings(piece)) {
-                    effort.spendOn(cuts.floor());
-                    List<Piece> fills = new ArrayList<>(whole);
-                    fills.remove(piece);
-                    parted.parts().forEach(part -> fills.add(cutFor(part)));
-                    if (parted.parts().stream().allMatch(this::keepsPhase)) {
-                        offers.addAll(withEachPieced(fills, parted.seams()));
-                    }
-                }
-            }
+            offers.addAll(cutBeforehand(whole, effort));
         }
         return offers.stream()
                 .flatMap(offer -> offer.matchableOn(roll).stream())
                 .toList();
+    }
+
+    private List<Offer> cutBeforehand(List<Piece> whole, Effort effort) {
+        List<Piece> forSolver = whole.stream()
+                .filter(piece -> pieced(piece, crossSeams).isPresent())
+                .toList();
+        List<Offer> offers = new ArrayList<>();
+        for (Piece piece : longest(whole).limit(MOST_REGIONS).toList()) {
+            if (forSolver.equals(List.of(piece))) {
+                continue;
+            }
+            for (Parted parted : partings(piece)) {
+                effort.spendOn(cuts.floor());
+                if (parted.parts().stream().allMatch(this::keepsPhase)) {
+                    List<Piece> fills = new ArrayList<>(whole);
+                    fills.remove(piece);
+                    parted.parts().forEach(part -> fills.add(cutFor(part)));
+                    offers.addAll(withEachPieced(fills, parted.seams()));
+                }
+            }
+        }
+        return offers;
     }
 
     private List<Parted> partings(Piece piece) {

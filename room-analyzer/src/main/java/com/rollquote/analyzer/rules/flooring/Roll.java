@@ -34,6 +34,11 @@ record Roll(Carpet carpet, LayingRules rules) {
         return withMargins(covered).exceeds(width());
     }
 
+    /** From this width on a piece needs less than its allowance, and so may lie nearer to the roll's edges. */
+    Length leastFullWidth(Length resolution) {
+        return width().minus(withMargins(Length.ZERO)).plus(resolution);
+    }
+
     Length withMargins(Length covered) {
         return covered.plus(rules.margin().times(2));
     }

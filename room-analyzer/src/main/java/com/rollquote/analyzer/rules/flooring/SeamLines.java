@@ -32,6 +32,10 @@ final class SeamLines {
         landmarks.addAll(jambs());
     }
 
+    Length resolution() {
+        return floor.resolution();
+    }
+
     Span across() {
         return floor.bounds().y();
     }

@@ -109,6 +109,7 @@ final class StripSearch {
         NavigableSet<Length> places = lines.landmarksIn(range);
         places.add(range.to());
         if (phase != null) {
+            places.add(end.minus(roll.leastFullWidth(lines.resolution())));
             for (Length edge : roll.edges()) {
                 Length room = roll.width().minus(edge).minus(roll.lowestPlace(line, phase, edge));
                 Length reach = Length.min(line.plus(room), range.to());
@@ -119,7 +120,7 @@ final class StripSearch {
                         reach.minus(roll.lowestPlace(reach, phase, edge).minus(edge)));
             }
         }
-        return places.tailSet(range.from(), true).descendingSet();
+        return places.subSet(range.from(), true, range.to(), true).descendingSet();
     }
 
     private boolean fits(Span strip) {

@@ -7,6 +7,7 @@ import com.rollquote.model.geometry.Region;
 import com.rollquote.model.length.Length;
 import com.rollquote.model.length.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 /** The ways worth weighing to part one floor into strips, with the fill on its high side. */
 final class Strips {
     private static final int MOST_INNER_WALLS = 4;
-    private static final int MOST_PHASES = 24;
+    private static final int MOST_PHASES = 40;
 
     /**
      * A floor in strips, before any cross seam.
@@ -105,9 +106,16 @@ final class Strips {
         boolean isPatternAtFault = matched > fewest
                 || StripSearch.run(lines, roll, new Caps((int) fewest, maxSeams, null), null)
                         .isPresent();
-        return isPatternAtFault
-                ? widestIn(matched + 1).or(() -> widestIn(Math.min(PieceLimit.MOST, 2 * matched + 1)))
-                : draft;
+        long most = Math.min(PieceLimit.MOST, stripsThatAlwaysMatch() + 1);
+        return isPatternAtFault && most > matched ? widestIn(matched + 1).or(() -> widestIn(most)) : draft;
+    }
+
+    /** A strip that is a repeat narrower than its allowance lets it be can lie on the roll at any phase. */
+    private long stripsThatAlwaysMatch() {
+        Length width = roll.width()
+                .minus(Collections.max(roll.edges()).times(2))
+                .minus(roll.carpet().repeatWidth());
+        return width.isPositive() ? lines.across().length().ceilDiv(width) : PieceLimit.MOST;
     }
 
     private Optional<Draft> widestIn(long strips) {
@@ -121,15 +129,23 @@ final class Strips {
         }
         return draftOf(unmatched.get())
                 .or(() -> phases().flatMap(phase -> StripSearch.run(lines, roll, caps, phase).stream())
+                        .limit(effort.allowsVariants() ? MOST_PHASES : 1)
                         .min(Comparator.<List<Span>>comparingInt(List::size)
                                 .thenComparing(
                                         strips -> strips.get(strips.size() - 1).length()))
                         .flatMap(this::draftOf));
     }
 
-    /** Those that bring an outer wall, a jamb or an inner corner to an edge of the roll. */
+    /** Those that bring a line at which some rule changes to an edge of the roll. */
     private Stream<Length> phases() {
-        return Stream.of(List.of(lines.across().from(), lines.across().to()), lines.jambs(), lines.innerWalls())
+        Span across = lines.across();
+        Length fullWidth = roll.leastFullWidth(lines.resolution());
+        List<Length> outer = List.of(
+                across.from(),
+                across.to(),
+                across.from().plus(fullWidth),
+                across.to().minus(fullWidth));
+        return Stream.of(outer, lines.jambs(), lines.innerWalls())
                 .flatMap(List::stream)
                 .flatMap(line -> roll.edges().stream()
                         .flatMap(edge -> Stream.of(
