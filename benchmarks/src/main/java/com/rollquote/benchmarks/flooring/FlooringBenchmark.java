@@ -42,7 +42,12 @@ public final class FlooringBenchmark implements Callable<Integer> {
     @Option(names = "--side-by-side", paramLabel = "N", description = "Houses solved at once, each on one thread.")
     private int sideBySide = 2;
 
-    private record Row(int seed, int rooms, Estimate quick, Estimate slow) {
+    /** {@code quick} and {@code slow} have one thread each; {@code asWorker} has every core, as in a worker. */
+    private record Row(int seed, int rooms, Estimate asWorker, Estimate quick, Estimate slow) {
+        double gapAsWorker() {
+            return asWorker.percentAbove(slow.area());
+        }
+
         double gap() {
             return quick.percentAbove(slow.area());
         }
@@ -64,11 +69,15 @@ public final class FlooringBenchmark implements Callable<Integer> {
                 "Seams",
                 "Options",
                 "Long, s");
+        int cores = Runtime.getRuntime().availableProcessors();
+        List<Estimate> asWorker = IntStream.range(0, houses)
+                .mapToObj(house -> Estimate.of(Houses.house(firstSeed + house), limit(shortSeconds), cores, 0))
+                .toList();
         ExecutorService pool = Executors.newFixedThreadPool(sideBySide);
         List<Row> rows = new ArrayList<>();
         try {
             for (Future<Row> row : IntStream.range(firstSeed, firstSeed + houses)
-                    .mapToObj(seed -> pool.submit(() -> measure(seed)))
+                    .mapToObj(seed -> pool.submit(() -> measure(seed, asWorker.get(seed - firstSeed))))
                     .toList()) {
                 rows.add(row.get());
                 print(row.get());
@@ -81,15 +90,23 @@ public final class FlooringBenchmark implements Callable<Integer> {
     }
 
     /** No longer solve can beat a proven plan. The long one has another seed, and starts from nothing. */
-    private Row measure(int seed) {
+    private Row measure(int seed, Estimate asWorker) {
         JsonNode house = Houses.house(seed);
         Estimate quick = estimate(house, shortSeconds, 0);
         return new Row(
-                seed, house.path("rooms").size(), quick, quick.isProven() ? quick : estimate(house, longSeconds, 1));
+                seed,
+                house.path("rooms").size(),
+                asWorker,
+                quick,
+                asWorker.isProven() ? asWorker : estimate(house, longSeconds, 1));
     }
 
     private static Estimate estimate(JsonNode house, double seconds, long seed) {
-        return Estimate.of(house, Duration.ofMillis((long) (seconds * 1_000)), 1, seed);
+        return Estimate.of(house, limit(seconds), 1, seed);
+    }
+
+    private static Duration limit(double seconds) {
+        return Duration.ofMillis((long) (seconds * 1_000));
     }
 
     private static void print(Row row) {
@@ -111,12 +128,14 @@ public final class FlooringBenchmark implements Callable<Integer> {
 
     private static void summarise(List<Row> rows) {
         summarise("Short above long", rows, Row::gap);
+        summarise("Short on every core above long", rows, Row::gapAsWorker);
         summarise("Saved over room-by-room drops", rows, row -> row.quick.percentSaved());
         summarise("Long above its bound", rows, row -> row.slow.percentAbove(row.slow.bound()));
         System.out.printf(
-                "Of %d houses: %d within 1%% of the long solve, %d proven by the short one, %d by the long one%n",
+                "Of %d houses: %d within 1%% of the long solve (%d on every core), %d proven by the short one, %d by the long one%n",
                 rows.size(),
                 rows.stream().filter(row -> row.gap() <= 1).count(),
+                rows.stream().filter(row -> row.gapAsWorker() <= 1).count(),
                 rows.stream().filter(row -> row.quick.isProven()).count(),
                 rows.stream().filter(row -> row.slow.isProven()).count());
     }

@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 /** Looks for a recipe that beats the best plan within a cap on seams. It cools again and again, each time more slowly. */
 public final class Annealing implements Method {
     /** As shares of a typical piece's area. */
-    private static final double HOTTEST = Double.parseDouble(System.getProperty("hot", "0.05"));
+    private static final double HOTTEST = 0.035;
 
-    private static final double COLDEST = Double.parseDouble(System.getProperty("cold", "0.002"));
+    private static final double COLDEST = 0.003;
 
-    private static final int FIRST_STEPS = Integer.getInteger("steps", 2000);
-    private static final double SLOWING = Double.parseDouble(System.getProperty("slow", "1.2"));
-    private static final double RESTARTS_AFRESH = Double.parseDouble(System.getProperty("fresh", "0.4"));
+    private static final int FIRST_STEPS = 2_000;
+    private static final double SLOWING = 1.05;
+    private static final double RESTARTS_AFRESH = 0.6;
 
     private final Front front;
     private final Catalogue catalogue;

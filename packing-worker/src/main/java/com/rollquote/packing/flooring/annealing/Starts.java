@@ -44,9 +44,22 @@ final class Starts {
         return byPrice(way -> (way.seams() * PRICE_OF_SEAM + 1) * catalogue.typicalArea + price(way, 0.75), false);
     }
 
-    /** Each takes the ways that are cheapest if the gap beside a piece of more than some width is lost. */
+    /** Each takes the ways that are cheapest at some price. Among them is one for each turn of the largest pile. */
     Stream<Recipe> plain() {
-        return Stream.of(0.0, 0.5, 0.75, 1.0).map(lostFrom -> byPrice(way -> price(way, lostFrom), lostFrom > 0));
+        List<Integer> pile = Collections.max(catalogue.turningTogether, Comparator.comparingInt(List::size));
+        Stream<Recipe> eachTurn = catalogue.house.kits().get(pile.get(0)).turns().stream()
+                .map(turn -> {
+                    Recipe recipe = new Recipe(catalogue);
+                    catalogue.turningTogether.forEach(group -> chooseWays(
+                            recipe,
+                            group,
+                            way -> group.equals(pile) && way.turn() != turn
+                                    ? Double.POSITIVE_INFINITY
+                                    : price(way, 0.75),
+                            true));
+                    return widestFirst(recipe);
+                });
+        return Stream.concat(Stream.of(0.5, 1.0).map(lostFrom -> byPrice(way -> price(way, lostFrom), true)), eachTurn);
     }
 
     Recipe random(SplittableRandom random) {
@@ -77,10 +90,14 @@ final class Starts {
         return recipe;
     }
 
-    /** The widest pieces go first, and splices last, when the holes for them are known. */
     private Recipe byPrice(ToDoubleFunction<Way> price, boolean piecesFills) {
         Recipe recipe = new Recipe(catalogue);
         catalogue.turningTogether.forEach(group -> chooseWays(recipe, group, price, piecesFills));
+        return widestFirst(recipe);
+    }
+
+    /** Splices go last, when the holes for them are known. */
+    private Recipe widestFirst(Recipe recipe) {
         double[] place = new double[catalogue.tickets];
         for (int kit = 0; kit < catalogue.kits; kit++) {
             Way way = recipe.entryOf(kit).way();

@@ -10,7 +10,7 @@ import java.util.List;
  * which tells apart the many plans that end alike. It only grows as pieces are added.
  */
 final class Strain {
-    private static final double PULL = Double.parseDouble(System.getProperty("pull", "0.02"));
+    private static final double PULL = 0.05;
 
     /** On several rolls, any of which may be the one to shorten, what the length past the target counts for. */
     private static final double SHARE_OF_WIDTH = 0.5;

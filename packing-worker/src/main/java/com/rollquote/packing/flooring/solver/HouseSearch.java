@@ -18,8 +18,6 @@ import java.util.stream.Stream;
 
 /** The search of one house, which goes on in turns. Each turn is about one cap on the seams. */
 public final class HouseSearch {
-    /** With more pieces, moving them gains more than choosing anew. */
-    private static final int MANY_CUTS = Integer.getInteger("many", 80);
 
     private final Front front;
     private final int threads;
@@ -68,29 +66,33 @@ public final class HouseSearch {
     }
 
     private Team teamFor(int cap) {
-        List<Share> leader = new ArrayList<>();
-        SplittableRandom own = random.split();
-        leader.add(new Share(threads == 1 ? 4 : 1, new Annealing(front, catalogue, cap, own)));
-        if (cap == Front.ANY_SEAMS) {
-            leader.add(new Share(2, new HouseBound(front)));
-        }
-        leader.add(new Share(Integer.getInteger("prove", 4), new HouseProver(front, cap, own)));
-        leader.addAll(forPlans(cap, own, threads == 1 ? 4 : 1));
         return new Team(Stream.concat(
-                        Stream.of(leader),
+                        Stream.of(forLeader(cap)),
                         Stream.generate(() -> forPlans(cap, random.split(), 4)).limit(threads - 1L))
                 .toList());
     }
 
+    /** Alone, it gives most of its time to plans. */
+    private List<Share> forLeader(int cap) {
+        SplittableRandom own = random.split();
+        List<Share> shares = new ArrayList<>(forPlans(cap, own, threads == 1 ? 12 : 4));
+        if (cap == Front.ANY_SEAMS) {
+            shares.add(1, new Share(2, new HouseBound(front)));
+        }
+        shares.add(new Share(5, new HouseProver(front, cap, own)));
+        return shares;
+    }
+
     private List<Share> forPlans(int cap, SplittableRandom own, int parts) {
         Share annealing = new Share(parts, new Annealing(front, catalogue, cap, own));
-        if (cap != Front.ANY_SEAMS || !Polish.suits(front.house()) || Boolean.getBoolean("nopolish")) {
+        if (cap != Front.ANY_SEAMS) {
             return List.of(annealing);
         }
-        return List.of(
-                annealing,
-                new Share(
-                        front.house().mostCuts() > MANY_CUTS ? 4 * parts : Math.max(1, parts / 2),
-                        new Polish(front, own)));
+        if (Sections.suits(front.house())) {
+            return List.of(new Share(parts / 4, annealing.method()), new Share(parts, new Sections(front, own)));
+        }
+        return Polish.suits(front.house())
+                ? List.of(annealing, new Share(parts / 4, new Polish(front, own)))
+                : List.of(annealing);
     }
 }
