@@ -40,13 +40,16 @@ public final class FloorStackBenchmark implements Callable<Integer> {
             Samples samples = new Samples(seconds);
             System.out.printf(
                     Locale.ROOT,
-                    "First plan of %d houses: the first %.2f s, median %.2f s, p95 %.2f s, slowest %.2f s; %d over 0.3 s%n%nHotel floors:%n",
+                    "First plan of %d houses: the first %.2f s, median %.2f s, p95 %.2f s, slowest %.2f s; over 0.3 s: %s%n%nHotel floors:%n",
                     houses,
                     seconds.get(0),
                     samples.percentile(50),
                     samples.percentile(95),
                     samples.percentile(100),
-                    seconds.stream().filter(taken -> taken > 0.3).count());
+                    IntStream.rangeClosed(1, houses)
+                            .filter(house -> seconds.get(house - 1) > 0.3)
+                            .boxed()
+                            .toList());
             follower.tabulate(
                     IntStream.rangeClosed(1, hotels)
                             .mapToObj(seed -> Houses.hotel(seed, HOTEL_ROOMS))

@@ -28,6 +28,8 @@ import java.util.stream.IntStream;
 public final class WarmUp {
     private static final Duration EACH_SEARCH = Duration.ofMillis(600);
 
+    private static final int SHORT_SOLVES = 6;
+
     private WarmUp() {}
 
     public static void run(QuoteSolver solver) {
@@ -36,7 +38,10 @@ public final class WarmUp {
         quote(solver, MadeUpRequests.carpet(22, 0), EACH_SEARCH);
         quote(solver, MadeUpRequests.carpet(22, 3), EACH_SEARCH);
         FlooringRequest flat = MadeUpRequests.flat();
-        quote(solver, flat, MadeUpFloors.demandOf(flat), EACH_SEARCH);
+        // Several short solves, since it is the start and the end of one that a first plan waits for.
+        for (int round = 0; round < SHORT_SOLVES; round++) {
+            quote(solver, flat, MadeUpFloors.demandOf(flat), EACH_SEARCH.dividedBy(SHORT_SOLVES));
+        }
         CoveringRequest room = MadeUpRequests.lShapedRoom();
         CoveringDemand.Alternative whole =
                 new CoveringDemand.Alternative(0, List.of(new CoveringDemand.Tile(Rotation.NONE, room.room())));

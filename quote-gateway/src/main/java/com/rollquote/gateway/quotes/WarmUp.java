@@ -10,6 +10,6 @@ import jakarta.inject.Singleton;
 final class WarmUp {
     WarmUp() {
         MadeUpRequests.largeCarpet();
-        MadeUpRequests.flat();
+        MadeUpRequests.house();
     }
 }

@@ -16,7 +16,7 @@ public final class MadeUpRequests {
 
     private MadeUpRequests() {}
 
-    /** Rectangles on a 4 m roll. With any L shapes comes a stair.  */
+    /** Rectangles on a 4 m roll. With any L shapes comes a stair. */
     public static PackingRequest carpet(int rectangles, int shapes) {
         String pieces = IntStream.range(0, rectangles)
                 .mapToObj(piece ->
@@ -33,8 +33,22 @@ public final class MadeUpRequests {
                 .mapToObj(room -> "{\"length\": %s, \"width\": %s}".formatted(330 + room * 67 % 231, 180 + room * 43))
                 .collect(Collectors.joining(", "));
         return (FlooringRequest) read("""
-    {"kind": "flooring", "unit": "cm", "allowance": 0, "seamPolicy": "cheapest", "products": [{"rollWidth": 400}],
-     "rooms": [%s], "stairs": [{"width": 90, "tread": 24, "riser": 19, "steps": 13}]}""".formatted(rooms));
+                {"kind": "flooring", "unit": "cm", "allowance": 0, "seamPolicy": "cheapest", "products": [{"rollWidth": 400}],
+                 "rooms": [%s], "stairs": [{"width": 90, "tread": 24, "riser": 19, "steps": 13}]}""".formatted(rooms));
+    }
+
+    /** A bay, an L, doors and winders, on a plain and a patterned roll. */
+    public static FlooringRequest house() {
+        return (FlooringRequest) read("""
+                {"kind": "flooring", "unit": "cm",
+                 "products": [{"rollWidth": 400}, {"rollWidth": 400, "repeatLength": 64, "repeatWidth": 50}],
+                 "rooms": [
+                   {"outline": [[0, 0], [520, 0], [520, 430], [430, 490], [90, 490], [0, 430]], "pileGroup": "a",
+                    "doors": [{"from": [0, 20], "to": [0, 100]}]},
+                   {"outline": [[0, 0], [610, 0], [610, 430], [370, 430], [370, 560], [0, 560]], "pileGroup": "a",
+                    "doors": [{"from": [260, 0], "to": [340, 0]}]},
+                   {"length": 330, "width": 280}],
+                 "stairs": [{"width": 90, "tread": 24, "riser": 19, "steps": 10, "winders": [{"width": 110, "tread": 55}]}]}""");
     }
 
     /** An L-shaped room that one piece can cover. */

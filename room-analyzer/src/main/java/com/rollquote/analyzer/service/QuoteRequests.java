@@ -15,11 +15,15 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 @Startup
 @Singleton
 final class QuoteRequests {
+    private static final int HOUSES_TO_WARM_UP = 5;
+
     private final JobHandler handler;
 
     QuoteRequests(Workshop workshop) {
         StoredJson.write(TradeRules.demandOf(MadeUpRequests.largeCarpet()));
-        StoredJson.write(TradeRules.demandOf(MadeUpRequests.flat()));
+        for (int round = 0; round < HOUSES_TO_WARM_UP; round++) {
+            StoredJson.write(TradeRules.demandOf(MadeUpRequests.house()));
+        }
         StoredJson.write(TradeRules.demandOf(MadeUpRequests.lShapedRoom()));
         handler = workshop.analyzer(TradeRules::demandOf);
     }
