@@ -97,6 +97,17 @@ class FloorQuotingTest {
     }
 
     @Test
+    void aStairOfWindersOnlyIsNotNotedForItsUnusedWidth() {
+        JsonNode result = quote("""
+                'unit': 'cm', 'products': [{'rollWidth': 200}],
+                'stairs': [{'width': 195, 'tread': 25, 'riser': 20, 'steps': 0, 'winders': [{'width': 90, 'tread': 50}]}]""");
+
+        assertThat(result.path("notes"))
+                .isNotEmpty()
+                .noneMatch(note -> note.asText().contains("full width"));
+    }
+
+    @Test
     void theWarmUpGivesAValidPlan() {
         FlooringRequest request = MadeUpRequests.flat();
 
@@ -137,7 +148,7 @@ class FloorQuotingTest {
     }
 
     /** Checks every plan on the way, as the job store does. */
-    private static Solution solve(FlooringRequest request, Demand demand, Solution start, Duration limit) {
+    static Solution solve(FlooringRequest request, Demand demand, Solution start, Duration limit) {
         Solution solution = new PackingQuoteSolver(2)
                 .solve(
                         new Assignment(request, StoredJson.read(StoredJson.write(demand), Demand.class), start, 1),

@@ -129,13 +129,16 @@ final class StripCheck {
 
     /**
      * Whether the strip across the room from the fill is plainly no drop: narrower than the fill and than the roll, with no
-     * pattern, door or corner that could have moved its seam.
+     * pattern, roll's end, door or corner that could have moved its seam.
      */
     private boolean isFillOpposite(Strip fill) {
         Strip drop = fill.side().equals(across.from()) ? highStrip() : lowStrip();
         Length narrowest =
                 Length.min(fill.span().length(), widestWithAllowance().minus(rules.minPieceWidth()));
-        if (carpet.repeatWidth().isPositive() || !narrowest.exceeds(drop.span().length())) {
+        Length longest = laid.outline().bounds().length().plus(rules.margin().times(2));
+        if (carpet.repeatWidth().isPositive()
+                || !carpet.goods().holds(longest, Length.ZERO)
+                || !narrowest.exceeds(drop.span().length())) {
             return false;
         }
         Length reach = carpet.usableWidth().plus(rules.minPieceWidth());

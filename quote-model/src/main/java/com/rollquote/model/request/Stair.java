@@ -32,6 +32,11 @@ public record Stair(
         return tread.plus(riser).plus(tuck);
     }
 
+    /** Of the steps that it has, straight or turning. */
+    public Length widest() {
+        return winders.stream().map(Winder::width).reduce(steps == 0 ? Length.ZERO : width, Length::max);
+    }
+
     public Length lengthOf(Winder winder) {
         return winder.tread().plus(riser).plus(tuck);
     }

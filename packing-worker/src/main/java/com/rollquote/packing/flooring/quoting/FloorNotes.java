@@ -5,7 +5,6 @@ import com.rollquote.model.plan.FloorPlan;
 import com.rollquote.model.plan.FloorPlan.Laying;
 import com.rollquote.model.plan.PiecePlan;
 import com.rollquote.model.request.FlooringRequest;
-import com.rollquote.model.request.Stair;
 import com.rollquote.packing.quoting.RollNotes;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +44,7 @@ final class FloorNotes {
                                         room -> label(request.rooms().get(room).name(), "room", room)),
                         IntStream.range(0, request.stairs().size())
                                 .filter(stair ->
-                                        widestOf(request.stairs().get(stair)).exceeds(widest))
+                                        request.stairs().get(stair).widest().exceeds(widest))
                                 .mapToObj(stair ->
                                         label(request.stairs().get(stair).name(), "stair", stair)))
                 .toList();
@@ -66,10 +65,6 @@ final class FloorNotes {
                                 .bounds()
                                 .width()
                                 .exceeds(widest));
-    }
-
-    private static Length widestOf(Stair stair) {
-        return stair.winders().stream().map(Stair.Winder::width).reduce(stair.width(), Length::max);
     }
 
     private static String label(@Nullable String name, String noun, int index) {

@@ -46,6 +46,7 @@ final class Diagnosis {
                         minPieceWidth(),
                         fillSide(),
                         pattern(),
+                        allowance(),
                         rotations(),
                         rollWidth())
                 .flatMap(Optional::stream)
@@ -72,9 +73,13 @@ final class Diagnosis {
             return Optional.empty();
         }
         String matched = given.carpet().repeatLength().isZero() ? "" : ", with room to match the pattern,";
-        return offers(given.withEndlessRoll())
+        return offers(given.withRollLength(null))
                 .map(offer -> offer.rollLengthFor(offer.fewestPieces(), given.roll()))
-                .min(Comparator.naturalOrder())
+                .filter(needed -> needed.exceeds(longest))
+                .distinct()
+                .sorted()
+                .filter(needed -> works(given.withRollLength(needed)))
+                .findFirst()
                 .map(needed -> new Finding(
                         "its pieces" + matched + " are too long for maxRollLength " + describe(longest),
                         "with maxRollLength " + describe(needed)));
@@ -139,6 +144,16 @@ final class Diagnosis {
                 "its strips cannot be matched to repeatWidth "
                         + describe(given.carpet().repeatWidth()),
                 "from goods with no repeatWidth");
+    }
+
+    /** Strips that match only at the roll's very edges have nothing to spare there. */
+    private Optional<Finding> allowance() {
+        return given.roll().matchesAcross()
+                ? ifWorks(
+                        given.withNoAllowance(),
+                        "its strips cannot be matched and keep their allowance",
+                        "with allowance 0")
+                : Optional.empty();
     }
 
     private Optional<Finding> rotations() {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,17 @@ final class Fills {
     /** Of a fill strip in many regions, only the longest few are worth a cross seam. */
     private static final int MOST_REGIONS = 3;
 
-    private static final int MOST_EVEN_PARTS = 6;
+    private static final int MOST_EVEN_CUTTINGS = 5;
+
+    /** The pieces of the fill strip, with the cross seams that have been drawn so far. */
+    private record Cutting(List<Piece> fills, List<Line> seams) {
+        Cutting with(Piece piece, List<Piece> parts, List<Line> between) {
+            return new Cutting(
+                    Stream.concat(fills.stream().filter(other -> !other.equals(piece)), parts.stream())
+                            .toList(),
+                    Stream.concat(seams.stream(), between.stream()).toList());
+        }
+    }
 
     private final Rotation rotation;
     private final Draft draft;
@@ -41,45 +52,73 @@ final class Fills {
     }
 
     List<Offer> offers(Effort effort) {
-        List<Piece> whole = draft.fills().stream().map(this::cutFor).toList();
-        List<Offer> offers = new ArrayList<>(withEachPieced(whole, List.of()));
-        if (crossSeams > 0 && effort.allowsVariants()) {
-            offers.addAll(cutBeforehand(whole, effort));
+        Cutting whole = new Cutting(draft.fills().stream().map(this::cutFor).toList(), List.of());
+        List<Cutting> cuttings = new ArrayList<>();
+        if (!whole.fills().stream().allMatch(this::fitsRoll)) {
+            cuttings.addAll(cutToFitRoll(whole, effort));
+        } else {
+            cuttings.add(whole);
+            if (crossSeams > 0 && effort.allowsVariants()) {
+                cuttings.addAll(cutBeforehand(whole, effort));
+            }
         }
-        return offers.stream()
-                .flatMap(offer -> offer.matchableOn(roll).stream())
+        return cuttings.stream()
+                .flatMap(cutting -> withEachPieced(cutting.fills(), cutting.seams()).stream())
                 .toList();
     }
 
-    private List<Offer> cutBeforehand(List<Piece> whole, Effort effort) {
-        List<Piece> forSolver = whole.stream()
+    private List<Cutting> cutBeforehand(Cutting whole, Effort effort) {
+        List<Piece> forSolver = whole.fills().stream()
                 .filter(piece -> pieced(piece, crossSeams).isPresent())
                 .toList();
-        List<Offer> offers = new ArrayList<>();
-        for (Piece piece : longest(whole).limit(MOST_REGIONS).toList()) {
-            if (forSolver.equals(List.of(piece))) {
-                continue;
+        return longest(whole.fills())
+                .limit(MOST_REGIONS)
+                .filter(piece -> !forSolver.equals(List.of(piece)))
+                .flatMap(piece -> cut(whole, piece, effort))
+                .toList();
+    }
+
+    /** The ways to cut across every piece that is longer than the roll, as far as the cross seams go. */
+    private List<Cutting> cutToFitRoll(Cutting whole, Effort effort) {
+        List<Cutting> cuttings = List.of(whole);
+        for (Piece piece : whole.fills()) {
+            if (!fitsRoll(piece)) {
+                cuttings = cuttings.stream()
+                        .flatMap(cutting -> cut(cutting, piece, effort))
+                        .sorted(Comparator.comparingInt(
+                                cutting -> cutting.seams().size()))
+                        .limit(Effort.MOST_LAYOUTS)
+                        .toList();
             }
-            for (Parted parted : partings(piece)) {
-                effort.spendOn(cuts.floor());
-                if (parted.parts().stream().allMatch(this::keepsPhase)) {
-                    List<Piece> fills = new ArrayList<>(whole);
-                    fills.remove(piece);
-                    parted.parts().forEach(part -> fills.add(cutFor(part)));
-                    offers.addAll(withEachPieced(fills, parted.seams()));
+        }
+        return cuttings;
+    }
+
+    private Stream<Cutting> cut(Cutting cutting, Piece piece, Effort effort) {
+        List<Cutting> ways = new ArrayList<>();
+        for (Parted parted : partings(piece, crossSeams - cutting.seams().size())) {
+            effort.spendOn(cuts.floor());
+            if (parted.parts().stream().allMatch(this::keepsPhase)) {
+                List<Piece> parts = parted.parts().stream().map(this::cutFor).toList();
+                if (parts.stream().allMatch(this::fitsRoll)) {
+                    ways.add(cutting.with(piece, parts, parted.seams()));
                 }
             }
         }
-        return offers;
+        return ways.stream();
     }
 
-    private List<Parted> partings(Piece piece) {
-        List<Parted> ways = new ArrayList<>(cuts.atCorners(piece.covers(), crossSeams));
-        // A rectangle that takes all the cross seams is left to the solver.
-        int mostParts = pieced(piece, crossSeams).isPresent() ? crossSeams : crossSeams + 1;
-        for (int parts = 2; parts <= Math.min(mostParts, MOST_EVEN_PARTS); parts++) {
-            cuts.evenly(piece.covers(), parts).ifPresent(ways::add);
+    private List<Parted> partings(Piece piece, int seamsLeft) {
+        if (seamsLeft == 0) {
+            return List.of();
         }
+        List<Parted> ways = new ArrayList<>(cuts.atCorners(piece.covers(), seamsLeft));
+        // A rectangle that takes all the cross seams is left to the solver, if it may stay whole.
+        int mostParts = fitsRoll(piece) && pieced(piece, seamsLeft).isPresent() ? seamsLeft : seamsLeft + 1;
+        IntStream.rangeClosed(2, mostParts)
+                .filter(parts -> roll.holdsParts(piece.covers(), parts))
+                .limit(MOST_EVEN_CUTTINGS)
+                .forEach(parts -> cuts.evenly(piece.covers(), parts).ifPresent(ways::add));
         return ways;
     }
 
@@ -121,6 +160,10 @@ final class Fills {
     /** A part of a full-width piece may be narrow enough to need its allowance, and then lie too near the roll's edge. */
     private boolean keepsPhase(Region part) {
         return !roll.matchesAcross() || roll.admits(part.bounds().y(), draft.phase());
+    }
+
+    private boolean fitsRoll(Piece piece) {
+        return roll.holdsParts(piece.covers(), 1);
     }
 
     private Piece cutFor(Region covers) {

@@ -12,7 +12,7 @@ import java.util.Optional;
 record Flights(Roll roll) {
     /** Empty if the stair is too wide for the roll, or some piece of it too long. */
     Optional<Flight> of(Stair stair, int index) {
-        if (widest(stair).exceeds(roll.carpet().usableWidth()) || !roll.holdsLength(rollLengthFor(stair))) {
+        if (stair.widest().exceeds(roll.carpet().usableWidth()) || !roll.holdsLength(rollLengthFor(stair))) {
             return Optional.empty();
         }
         List<Outline> winders = stair.winders().stream()
@@ -33,12 +33,6 @@ record Flights(Roll roll) {
                 stair.minStepsPerPiece(),
                 pieces);
         return Optional.of(new Flight(straight, winders));
-    }
-
-    static Length widest(Stair stair) {
-        return stair.winders().stream()
-                .map(Stair.Winder::width)
-                .reduce(stair.steps() == 0 ? Length.ZERO : stair.width(), Length::max);
     }
 
     /** The shortest roll that serves. */

@@ -98,7 +98,23 @@ record Offer(
             longest = Length.max(longest, length);
             total = total.plus(length);
         }
-        return roll.lengthToMatch(longest, total, count);
+        Length wherever = roll.lengthToMatch(longest, total, count);
+        return count == fewestPieces() ? Length.min(wherever, rollLengthApart(roll)) : wherever;
+    }
+
+    /** With each piece on a roll of its own: the first at the start, and the others at their first match after a spare repeat. */
+    private Length rollLengthApart(Roll roll) {
+        Length repeat = roll.carpet().repeatLength();
+        List<Span> cuts =
+                allPieces().stream().map(piece -> piece.cut().bounds().x()).toList();
+        Span first = cuts.get(0);
+        return cuts.stream()
+                .skip(1)
+                .map(cut -> repeat.isZero()
+                        ? cut.length()
+                        : repeat.plus(cut.from().minus(first.from()).mod(repeat))
+                                .plus(cut.length()))
+                .reduce(first.length(), Length::max);
     }
 
     RoomLayout toLayout(Length resolution, Length minPieceLength) {

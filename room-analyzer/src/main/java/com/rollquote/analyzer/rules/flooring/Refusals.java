@@ -63,7 +63,7 @@ final class Refusals {
 
     void addStair(int index) {
         Stair stair = request.stairs().get(index);
-        Length widest = Flights.widest(stair);
+        Length widest = stair.widest();
         Length usable = roll.carpet().usableWidth();
         String reason = widest.exceeds(usable)
                 ? "it is " + unit.describe(widest) + " wide, the roll covers " + unit.describe(usable)

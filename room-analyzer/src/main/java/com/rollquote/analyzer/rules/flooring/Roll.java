@@ -47,6 +47,11 @@ record Roll(Carpet carpet, LayingRules rules) {
         return carpet.goods().holds(cut, Length.ZERO);
     }
 
+    /** Whether it is long enough for a piece of floor that is cut across into so many equal parts. */
+    boolean holdsParts(Region covers, int parts) {
+        return holdsLength(withMargins(covers.bounds().length().dividedBy(parts)));
+    }
+
     /** How near to the roll's edges floor may be covered: by a piece with its allowance, and by one of full width. */
     List<Length> edges() {
         return Stream.of(carpet.selvedge(), edgeFor(Length.ZERO)).distinct().toList();

@@ -42,10 +42,14 @@ final class RoomLayouts {
         if (strips(rotation) == 1) {
             return drafted(rotation);
         }
-        List<Offer> offers = new ArrayList<>(allowsHighFill(rotation) ? drafted(rotation) : List.of());
+        List<Offer> offers = new ArrayList<>();
+        if (allowsHighFill(rotation)) {
+            drafted(rotation).forEach(offer -> offer.matchableOn(roll).ifPresent(offers::add));
+        }
         Rotation opposite = Offer.opposite(rotation);
         if (allowsHighFill(opposite) && (offers.isEmpty() || effort.rotations() > 2 || roll.matchesAcross())) {
-            drafted(opposite).forEach(offer -> offers.add(offer.turnedRound()));
+            drafted(opposite)
+                    .forEach(offer -> offer.turnedRound().matchableOn(roll).ifPresent(offers::add));
         }
         int fewestStrips = offers.stream().mapToInt(Offer::strips).min().orElse(0);
         offers.removeIf(offer -> offer.strips() > fewestStrips);

@@ -1,7 +1,5 @@
 package com.rollquote.analyzer.rules.flooring;
 
-import com.rollquote.model.geometry.Rectangle;
-import com.rollquote.model.geometry.Region;
 import com.rollquote.model.length.Length;
 import com.rollquote.model.length.Span;
 import java.util.ArrayDeque;
@@ -65,7 +63,7 @@ final class StripSearch {
             return false;
         }
         Span rest = new Span(line, lines.across().to());
-        if (mayEndBy(rest) && fits(rest) && (rest.equals(lines.across()) || !lines.leavesThinArm(line))) {
+        if (mayEndBy(rest) && (rest.equals(lines.across()) ? fits(rest, 1) : mayBeFill(rest))) {
             found.push(rest);
             return true;
         }
@@ -75,13 +73,17 @@ final class StripSearch {
             }
             Span drop = new Span(line, next);
             int seams = lines.seamsOn(next).size();
-            if (seams > 0 && fits(drop) && laysFrom(next, stripsLeft - 1, seamsLeft - seams)) {
+            if (seams > 0 && fits(drop, 1) && laysFrom(next, stripsLeft - 1, seamsLeft - seams)) {
                 found.push(drop);
                 return true;
             }
         }
         deadEnds.put(place, seamsLeft);
         return false;
+    }
+
+    private boolean mayBeFill(Span strip) {
+        return fits(strip, roll.rules().maxCrossSeams() + 1) && !lines.leavesThinArm(strip.from());
     }
 
     private boolean mayEndBy(Span strip) {
@@ -108,6 +110,9 @@ final class StripSearch {
         }
         NavigableSet<Length> places = lines.landmarksIn(range);
         places.add(range.to());
+        if (roll.carpet().goods().maxLength() != null) {
+            places.add(farthestWithinRollLength(line, range));
+        }
         if (phase != null) {
             places.add(end.minus(roll.leastFullWidth(lines.resolution())));
             for (Length edge : roll.edges()) {
@@ -123,14 +128,34 @@ final class StripSearch {
         return places.subSet(range.from(), true, range.to(), true).descendingSet();
     }
 
-    private boolean fits(Span strip) {
-        for (Region piece : lines.piecesOf(strip)) {
-            Rectangle bounds = piece.bounds();
-            if (!roll.holdsLength(roll.withMargins(bounds.length()))
-                    || (phase != null && !roll.admits(bounds.y(), phase))) {
-                return false;
+    /** Between slanted walls, a narrower drop is a shorter one. */
+    private Length farthestWithinRollLength(Length line, Span range) {
+        if (isShortEnough(new Span(line, range.to()), 1) || !isShortEnough(new Span(line, range.from()), 1)) {
+            return range.to();
+        }
+        long fitting = 0;
+        long failing = range.length().ceilDiv(lines.resolution());
+        while (failing - fitting > 1) {
+            long steps = (fitting + failing) / 2;
+            if (isShortEnough(
+                    new Span(line, range.from().plus(lines.resolution().times(steps))), 1)) {
+                fitting = steps;
+            } else {
+                failing = steps;
             }
         }
-        return true;
+        return range.from().plus(lines.resolution().times(fitting));
+    }
+
+    /** Whether the roll holds the strip's pieces, if each may be cut across into so many parts. */
+    private boolean fits(Span strip, int parts) {
+        return isShortEnough(strip, parts)
+                && (phase == null
+                        || lines.piecesOf(strip).stream()
+                                .allMatch(piece -> roll.admits(piece.bounds().y(), phase)));
+    }
+
+    private boolean isShortEnough(Span strip, int parts) {
+        return lines.piecesOf(strip).stream().allMatch(piece -> roll.holdsParts(piece, parts));
     }
 }

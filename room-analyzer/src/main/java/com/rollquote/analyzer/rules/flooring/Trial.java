@@ -46,8 +46,21 @@ record Trial(FloorRoom room, Carpet carpet, LayingRules rules) {
                 room, new Carpet(carpet.goods(), carpet.edgeTrim(), carpet.repeatLength(), Length.ZERO), rules);
     }
 
-    Trial withEndlessRoll() {
-        return withRoll(carpet.goods().rollWidth(), null);
+    Trial withNoAllowance() {
+        return new Trial(
+                room,
+                carpet,
+                new LayingRules(
+                        Length.ZERO,
+                        rules.seamPolicy(),
+                        rules.maxCrossSeams(),
+                        rules.minPieceWidth(),
+                        rules.minPieceLength()));
+    }
+
+    /** Null for a roll with no end. */
+    Trial withRollLength(@Nullable Length maxLength) {
+        return withRoll(carpet.goods().rollWidth(), maxLength);
     }
 
     Trial withRollWidth(Length width) {

@@ -67,7 +67,7 @@ class RefusalsTest {
     @Test
     void rollsTooShortToMatchAreNamedWithTheLengthThatServes() {
         String job =
-                "'rooms': [{'length': 500, 'width': 500}], 'stairs': [{'width': 80, 'tread': 27.5, 'riser': 20, 'steps': 20, 'maxPieces': 2}]";
+                "'rooms': [{'length': 560, 'width': 560}], 'stairs': [{'width': 80, 'tread': 27.5, 'riser': 20, 'steps': 20, 'maxPieces': 2}]";
 
         assertThat(faults("{'rollWidth': 400, 'repeatLength': 60, 'maxRollLength': 600}", job))
                 .satisfiesExactly(
@@ -77,6 +77,25 @@ class RefusalsTest {
                         stair -> assertThat(stair)
                                 .startsWith("/stairs/0")
                                 .endsWith("It needs a maxRollLength of 620 cm."));
+    }
+
+    @Test
+    void aRollLengthIsNamedOnlyIfItIsLongerAndServes() {
+        String room =
+                "'rooms': [{'outline': [[0, 0], [300, 0], [300, 400], [900, 400], [900, 500], [0, 500]], 'rotations': [0], 'fillSide': 'high'}]";
+
+        assertThat(faults("{'rollWidth': 400, 'maxRollLength': 600}", room + ", 'maxCrossSeams': 0"))
+                .singleElement()
+                .asString()
+                .contains("with maxRollLength 910 cm");
+    }
+
+    @Test
+    void anAllowanceThatKeepsStripsFromMatchingIsNamed() {
+        assertThat(faults("{'rollWidth': 400, 'repeatWidth': 400}", "'rooms': [{'length': 600, 'width': 450}]"))
+                .singleElement()
+                .asString()
+                .contains("with allowance 0");
     }
 
     @Test
