@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Takes in what callers ask for: a new quote, or an end to its search. */
+/** Takes in what callers ask for: a new quote, an end to its search, or another go at a failed one. */
 @Singleton
 public final class Intake {
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -22,19 +22,20 @@ public final class Intake {
 
     private static final String INSERT = """
             with stored as (
-                insert into quote (id, kind, unit, reference, share_token, idempotency_key, request, topic)
-                values (?, ?, ?, ?, ?, ?, ?, ?)
+                insert into quote (id, kind, unit, reference, share_token, idempotency_key, request, topic, store, role)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
                 on conflict do nothing
                 returning *),
             announced as (insert into outbox (quote_id, topic) select id, topic from stored)
             select id, serial, revision, kind, unit, reference, status,
-                created_at, finished_at, share_token, error, result
+                created_at, finished_at, share_token, error, result, store
             from stored""";
 
     private static final String FIND_EARLIER = """
             select id, serial, revision, kind, unit, reference, status,
-                created_at, finished_at, share_token, error, case when has_plan or status = 'done' then result end as result
-            from quote where idempotency_key = ? and request = ?""";
+                created_at, finished_at, share_token, error, case when has_plan or status = 'done' then result end as result,
+                store
+            from quote where idempotency_key = ? and store = ? and role = ? and request = ?""";
 
     /** A quote with a plan ends here and now, whatever has become of its worker. Any other ends with its first plan. */
     private static final String STOP = """
@@ -45,6 +46,23 @@ public final class Intake {
                 revision = revision + (status = 'solving')::int
             where id = ? and finished_at is null""";
 
+    /**
+     * A quote with a stored plan waits for a slot and goes on from that plan, under a new fence. Any other gets a new
+     * message for the step at which it failed.
+     */
+    private static final String RETRY = """
+            with retried as (
+                update quote set
+                    status = case when result is null then 'queued' else 'solving' end,
+                    fence = fence + (result is not null)::int,
+                    error = null, finished_at = null, leased_until = null, tries = 0, revision = revision + 1
+                where id = ? and status = 'failed'
+                returning id, topic, status),
+            announced as (
+                insert into outbox (quote_id, topic) select id, topic from retried where status = 'queued'
+                on conflict do nothing)
+            select topic, status, case status when 'solving' then pg_notify('job_waiting', topic) end from retried""";
+
     private final Database database;
     private final Publisher publisher;
 
@@ -53,12 +71,17 @@ public final class Intake {
         this.publisher = publisher;
     }
 
+    /** Accepts a request from a caller without a key. */
+    public Quote accept(QuoteRequest request, String canonicalJson, @Nullable String idempotencyKey) {
+        return accept(Asker.KEYLESS, request, canonicalJson, idempotencyKey);
+    }
+
     /**
-     * Stores a quote and its outbox row in one transaction, or finds the quote that the key already stands for.
+     * Stores a quote and its outbox row in one transaction, or finds the quote that the asker's key already stands for.
      *
      * @throws KeyReusedException if the key stands for another request
      */
-    public Quote accept(QuoteRequest request, String canonicalJson, @Nullable String idempotencyKey) {
+    public Quote accept(Asker asker, QuoteRequest request, String canonicalJson, @Nullable String idempotencyKey) {
         JobMessage message = JobMessage.forAnalyzer(UUID.randomUUID());
         Optional<Quote> stored = database.row(
                 INSERT,
@@ -70,18 +93,30 @@ public final class Intake {
                 newShareToken(),
                 idempotencyKey,
                 canonicalJson,
-                message.topic());
+                message.topic(),
+                asker.store(),
+                asker.role());
         if (stored.isPresent()) {
             publisher.publish(message);
             return stored.get();
         }
-        return database.row(FIND_EARLIER, Intake::quote, idempotencyKey, canonicalJson)
+        return database.row(FIND_EARLIER, Intake::quote, idempotencyKey, asker.store(), asker.role(), canonicalJson)
                 .orElseThrow(KeyReusedException::new);
     }
 
     /** Ends the search as soon as there is a plan. Does nothing to a finished or unknown quote. */
     public void stop(UUID quoteId) {
         database.change(STOP, quoteId);
+    }
+
+    /** Gives a failed quote fresh tries. Returns false, and does nothing, for any other. */
+    public boolean retry(UUID quoteId) {
+        record Retried(String topic, Status status) {}
+        Optional<Retried> retried = database.row(
+                RETRY, row -> new Retried(row.getString("topic"), Status.of(row.getString("status"))), quoteId);
+        retried.filter(job -> job.status() == Status.QUEUED)
+                .ifPresent(job -> publisher.publish(new JobMessage(job.topic(), quoteId)));
+        return retried.isPresent();
     }
 
     private static String newShareToken() {
@@ -104,6 +139,7 @@ public final class Intake {
                 finishedAt == null ? null : finishedAt.toInstant(),
                 row.getString("share_token"),
                 row.getString("error"),
-                row.getString("result"));
+                row.getString("result"),
+                row.getString("store"));
     }
 }

@@ -12,4 +12,16 @@ public record QuoteFilter(
         @Nullable Status status,
         @Nullable Kind kind,
         @Nullable String reference,
-        @Nullable Long before) {}
+        @Nullable Long before,
+        @Nullable String store) {
+
+    /** A filter over all stores. */
+    public QuoteFilter(
+            @Nullable Status status, @Nullable Kind kind, @Nullable String reference, @Nullable Long before) {
+        this(status, kind, reference, before, null);
+    }
+
+    public QuoteFilter inStore(@Nullable String store) {
+        return new QuoteFilter(status, kind, reference, before, store);
+    }
+}

@@ -23,6 +23,7 @@ class QuoteRow {
     String kind;
     String unit;
     String status;
+    String store;
 
     @Column(name = "share_token")
     String shareToken;

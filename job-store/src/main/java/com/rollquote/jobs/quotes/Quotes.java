@@ -14,7 +14,8 @@ import java.util.UUID;
 @ApplicationScoped
 public class Quotes implements PanacheRepositoryBase<QuoteRow, UUID> {
     private static final String SELECT = "select id, serial, revision, kind, unit, reference, status,"
-            + " createdAt, finishedAt, shareToken, error, case when hasPlan or status = 'done' then %s end from QuoteRow";
+            + " createdAt, finishedAt, shareToken, error, case when hasPlan or status = 'done' then %s end, store"
+            + " from QuoteRow";
 
     @Transactional
     public Optional<Quote> withId(UUID id) {
@@ -29,6 +30,11 @@ public class Quotes implements PanacheRepositoryBase<QuoteRow, UUID> {
         // Only the conditions in use are written, so that each query has its own plan and index.
         StringJoiner where = new StringJoiner(" and ", " where ", "").setEmptyValue("");
         Map<String, Object> values = new HashMap<>();
+        if (filter.store() != null) {
+            // The second condition is that of the stores' indexes, which a prepared plan cannot infer from the first.
+            where.add("store = :store and store <> ''");
+            values.put("store", filter.store());
+        }
         if (filter.status() != null) {
             where.add("status = :status");
             values.put("status", filter.status().wireName());

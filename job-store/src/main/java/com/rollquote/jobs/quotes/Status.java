@@ -2,7 +2,7 @@ package com.rollquote.jobs.quotes;
 
 import java.util.Locale;
 
-/** Where a quote stands. It only ever moves down this list. */
+/** Where a quote stands. It only moves down this list, unless it has failed and is retried. */
 public enum Status {
     /** There is no plan yet. */
     QUEUED,
