@@ -5,18 +5,21 @@ info:
   description: Quotes for goods sold off a roll. Post measurements; get how much to buy, the price and the cuts.
 tags:
   - name: Quotes
+  - name: Operations
+# The empty alternative is a gateway without keys.
+security: [{ apiKey: [] }, {}]
 paths:
   /v1/quotes:
     post:
       tags: [Quotes]
       operationId: createQuote
       summary: Ask for a quote
-      description: The request is stored before the answer is sent, so an accepted quote always finishes.
+      description: The request is stored before the answer is sent, so an accepted quote always finishes. Any role may ask; public for 5 s at most.
       parameters:
         - $ref: "#/components/parameters/Prefer"
         - name: Idempotency-Key
           in: header
-          description: The same key with the same body gives the same quote; with another body, 422.
+          description: The same key with the same body gives the same quote; with another body, 422. Keys are per store and role.
           schema: { type: string, minLength: 1, maxLength: 255, pattern: "^[ -~]+$" }
       requestBody:
         required: true
@@ -53,6 +56,8 @@ paths:
               examples:
                 queued: { $ref: "#/components/examples/QueuedQuote" }
         "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
         "413":
           description: The body is larger than 2 MB.
           content:
@@ -76,15 +81,18 @@ paths:
                 errors:
                   - pointer: /timeLimitSeconds
                     detail: timeLimitSeconds is 600, but must be a number from 0.1 to 180.
+        "429": { $ref: "#/components/responses/TooManyRequests" }
         "503": { $ref: "#/components/responses/Unavailable" }
     get:
       tags: [Quotes]
       operationId: listQuotes
       summary: List quotes, newest first, without their plans
+      description: Needs the role staff, which lists its own store. Ops lists every store.
       parameters:
         - { name: status, in: query, schema: { $ref: "#/components/schemas/Status" } }
         - { name: kind, in: query, schema: { $ref: "#/components/schemas/Kind" } }
         - { name: reference, in: query, description: Matched exactly., schema: { type: string } }
+        - { name: store, in: query, description: Matched exactly. Only ops may name another store., schema: { type: string } }
         - { name: cursor, in: query, description: The nextCursor of the page before., schema: { type: string } }
         - { name: limit, in: query, schema: { type: integer, minimum: 1, maximum: 200, default: 50 } }
       responses:
@@ -94,12 +102,17 @@ paths:
             application/json:
               schema: { $ref: "#/components/schemas/QuotePage" }
         "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "429": { $ref: "#/components/responses/TooManyRequests" }
         "503": { $ref: "#/components/responses/Unavailable" }
   /v1/quotes/{id}:
     get:
       tags: [Quotes]
       operationId: getQuote
       summary: Read a quote
+      description: Needs the role checkout, or the quote's token.
+      security: [{ apiKey: [] }, { shareToken: [] }, {}]
       parameters:
         - $ref: "#/components/parameters/Id"
         - $ref: "#/components/parameters/Prefer"
@@ -113,13 +126,18 @@ paths:
           description: The quote has not changed.
           headers:
             ETag: { $ref: "#/components/headers/ETag" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
         "404": { $ref: "#/components/responses/NotFound" }
+        "429": { $ref: "#/components/responses/TooManyRequests" }
         "503": { $ref: "#/components/responses/Unavailable" }
   /v1/quotes/{id}/events:
     get:
       tags: [Quotes]
       operationId: followQuote
       summary: Follow a quote as it improves
+      description: Needs the role checkout, or the quote's token.
+      security: [{ apiKey: [] }, { shareToken: [] }, {}]
       parameters:
         - $ref: "#/components/parameters/Id"
       responses:
@@ -130,22 +148,75 @@ paths:
           content:
             text/event-stream:
               schema: { type: string }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
         "404": { $ref: "#/components/responses/NotFound" }
+        "429": { $ref: "#/components/responses/TooManyRequests" }
         "503": { $ref: "#/components/responses/Unavailable" }
   /v1/quotes/{id}/stop:
     post:
       tags: [Quotes]
       operationId: stopQuote
       summary: End the search and keep the best plan
-      description: A quote with no plan yet ends with its first. Safe to repeat.
+      description: A quote with no plan yet ends with its first. Safe to repeat. Needs the role checkout.
       parameters:
         - $ref: "#/components/parameters/Id"
         - $ref: "#/components/parameters/Prefer"
       responses:
         "200": { $ref: "#/components/responses/Quote" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
         "404": { $ref: "#/components/responses/NotFound" }
+        "429": { $ref: "#/components/responses/TooManyRequests" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/quotes/{id}/retry:
+    post:
+      tags: [Operations]
+      operationId: retryQuote
+      summary: Give a failed quote fresh tries
+      description: It goes on from the step that failed, and keeps any plan. A quote under way is left as it is. Needs the role ops.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+        - $ref: "#/components/parameters/Prefer"
+      responses:
+        "200": { $ref: "#/components/responses/Quote" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409":
+          description: The quote is done.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
+        "429": { $ref: "#/components/responses/TooManyRequests" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/ops/status:
+    get:
+      tags: [Operations]
+      operationId: getOpsStatus
+      summary: See the queues and workers
+      description: Needs the role ops.
+      responses:
+        "200":
+          description: The present state.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/OpsStatus" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "429": { $ref: "#/components/responses/TooManyRequests" }
         "503": { $ref: "#/components/responses/Unavailable" }
 components:
+  securitySchemes:
+    apiKey:
+      type: http
+      scheme: bearer
+      description: The secret of a key, which has a store and one of the roles public, checkout, staff and ops.
+    shareToken:
+      type: apiKey
+      in: query
+      name: token
+      description: A quote's shareToken, which reads that quote alone.
   parameters:
     Id:
       name: id
@@ -181,8 +252,31 @@ components:
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
+    Unauthorized:
+      description: No key, or a wrong one.
+      headers:
+        WWW-Authenticate:
+          description: The Bearer challenge.
+          schema: { type: string }
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+    Forbidden:
+      description: The key's role is too low, or a gateway without keys was called with a foreign Host or Origin.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
+    TooManyRequests:
+      description: The caller is past its rate limit.
+      headers:
+        Retry-After:
+          description: Seconds to wait before trying again.
+          schema: { type: integer }
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
     NotFound:
-      description: There is no such quote.
+      description: There is no such quote, or it is another store's, or the token is not its own.
       content:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
@@ -610,6 +704,7 @@ components:
       properties:
         id: { type: string, format: uuid }
         kind: { $ref: "#/components/schemas/Kind" }
+        store: { type: string, description: The store of the key that asked. Absent if there was no key. }
         reference: { type: [string, "null"] }
         unit: { $ref: "#/components/schemas/Unit" }
         status: { $ref: "#/components/schemas/Status" }
@@ -618,10 +713,39 @@ components:
         error:
           description: Null unless the quote failed.
           oneOf: [{ $ref: "#/components/schemas/QuoteError" }, { type: "null" }]
-        shareToken: { type: string, description: A random secret that belongs to this quote alone. }
+        shareToken: { type: string, description: "A secret that, sent as `?token=`, reads this quote and its events without a key." }
         result:
           description: Null until the first plan. After that it never gets worse.
           oneOf: [{ $ref: "#/components/schemas/Result" }, { type: "null" }]
+    OpsStatus:
+      type: object
+      required: [queues, outbox, deadLetters, workers]
+      properties:
+        queues:
+          type: array
+          items:
+            type: object
+            required: [name, queued, solving, waitingForSlot, oldestSeconds]
+            properties:
+              name: { type: string, description: The Kafka topic. }
+              queued: { type: integer, description: Quotes with no plan yet. }
+              solving: { type: integer, description: Quotes being improved in a slot. }
+              waitingForSlot: { type: integer }
+              oldestSeconds: { type: number, description: The age of the oldest job. }
+        outbox: { type: integer, description: Messages whose step is not yet stored. }
+        deadLetters: { type: integer, description: Messages that could not be read. }
+        workers:
+          type: array
+          items:
+            type: object
+            required: [id, service, slots, busySlots, startedAt, seenAt]
+            properties:
+              id: { type: string }
+              service: { type: string }
+              slots: { type: integer }
+              busySlots: { type: integer }
+              startedAt: { type: string, format: date-time }
+              seenAt: { type: string, format: date-time }
     QuotePage:
       type: object
       required: [quotes]

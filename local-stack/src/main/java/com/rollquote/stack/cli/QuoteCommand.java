@@ -8,6 +8,7 @@ import com.rollquote.stack.quoting.Printout;
 import com.rollquote.stack.supervision.DataFolder;
 import com.rollquote.stack.supervision.StackException;
 import java.io.IOException;
+import java.net.HttpURLConnection;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -42,7 +43,7 @@ final class QuoteCommand implements Callable<Integer> {
         CommandLine command = spec.commandLine();
         StackSettings settings = options.settings(command);
         byte[] request = readRequest();
-        Gateway gateway = new Gateway(settings.address());
+        Gateway gateway = new Gateway(settings.address(), Keys.own());
         // A gateway whose launcher was killed may lack the rest of its stack; starting anew replaces it.
         if (gateway.isListening() && !DataFolder.isAbandoned(settings.data(), settings.port())) {
             gateway.requireRollquote();
@@ -72,6 +73,9 @@ final class QuoteCommand implements Callable<Integer> {
             command.getOut().println(answer.text());
         } else {
             (answer.isDone() ? command.getOut() : command.getErr()).println(Printout.of(request, answer));
+        }
+        if (answer.status() == HttpURLConnection.HTTP_UNAUTHORIZED) {
+            command.getErr().println("Set " + Keys.OWN + " to the secret of one of the stack's keys.");
         }
         return answer.isDone() ? CommandLine.ExitCode.OK : Rollquote.NO_QUOTE;
     }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,6 +37,7 @@ final class UpCommand implements Callable<Integer> {
             PrintWriter out = command.getOut();
             out.println("Rollquote is ready at " + settings.address() + " (Ctrl-C stops it). Ask for a quote:\n");
             out.println("  curl -s " + settings.address() + "/v1/quotes -H 'Content-Type: application/json'"
+                    + (Keys.stackHasAny() ? " -H \"Authorization: Bearer $" + Keys.OWN + "\"" : "")
                     + " -H 'Prefer: wait=10' -d " + shellWord("@" + shortest(example)) + "\n");
             if (firstStart) {
                 showExample(example, settings, command);
@@ -49,8 +51,14 @@ final class UpCommand implements Callable<Integer> {
     private static void showExample(Path example, StackSettings settings, CommandLine command)
             throws InterruptedException {
         try {
+            Optional<String> key = Keys.own();
+            if (key.isEmpty() && Keys.stackHasAny()) {
+                command.getOut()
+                        .println("The example is skipped: the stack has keys, and " + Keys.OWN + " is not set.");
+                return;
+            }
             byte[] request = Files.readAllBytes(example);
-            command.getOut().println(Printout.of(request, new Gateway(settings.address()).quote(request)));
+            command.getOut().println(Printout.of(request, new Gateway(settings.address(), key).quote(request)));
         } catch (IOException | StackException e) {
             command.getErr().println("The stack is running, but the example was not quoted: " + e.getMessage());
         }

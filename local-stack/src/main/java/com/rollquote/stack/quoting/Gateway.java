@@ -12,6 +12,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.UUID;
 
 /** A client of the quote API that waits until a quote has finished. */
@@ -21,13 +22,19 @@ public final class Gateway {
     private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
 
     private final URI address;
+    private final Optional<String> key;
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
             .build();
 
     public Gateway(URI address) {
+        this(address, Optional.empty());
+    }
+
+    public Gateway(URI address, Optional<String> key) {
         this.address = address;
+        this.key = key;
     }
 
     /** Whether anything at all listens at the address. */
@@ -65,16 +72,20 @@ public final class Gateway {
                 .POST(BodyPublishers.ofByteArray(request))
                 .build());
         while (answer.isPending()) {
-            answer = send(
-                    waitingAt("/v1/quotes/" + answer.json().path("id").asText()).build());
+            // A public key reads a quote only by its token.
+            String path = "/v1/quotes/" + answer.json().path("id").asText() + "?token="
+                    + answer.json().path("shareToken").asText();
+            answer = send(waitingAt(path).build());
         }
         return answer;
     }
 
     private HttpRequest.Builder waitingAt(String path) {
-        return HttpRequest.newBuilder(address.resolve(path))
+        HttpRequest.Builder request = HttpRequest.newBuilder(address.resolve(path))
                 .header("Prefer", "wait=" + WAIT.toSeconds())
                 .timeout(WAIT.multipliedBy(2));
+        key.ifPresent(secret -> request.header("Authorization", "Bearer " + secret));
+        return request;
     }
 
     // Tries again while the gateway restarts; the idempotency key makes that safe for a POST too.
@@ -84,7 +95,7 @@ public final class Gateway {
                 return read(http.send(request, BodyHandlers.ofString(StandardCharsets.UTF_8)));
             } catch (IOException e) {
                 if (retriesLeft == 0) {
-                    throw new StackException("no answer from " + request.uri() + " (" + e + ").", e);
+                    throw new StackException("no answer from " + address + " (" + e + ").", e);
                 }
                 Thread.sleep(RETRY_PAUSE.toMillis());
             }
@@ -94,8 +105,8 @@ public final class Gateway {
     private static Answer read(HttpResponse<String> response) {
         Answer answer = Answer.of(response.statusCode(), response.body());
         if (!answer.isQuote() && !answer.isProblem()) {
-            throw new StackException(
-                    response.uri() + " answered with status " + response.statusCode() + " and no quote.");
+            throw new StackException(response.uri().resolve(response.uri().getRawPath()) + " answered with status "
+                    + response.statusCode() + " and no quote.");
         }
         return answer;
     }

@@ -14,6 +14,18 @@ public final class RequestBody {
 
     private RequestBody() {}
 
+    /** Lets a refused request's body pass unseen, so that its sender gets to read the answer. */
+    public static void discard(HttpServerRequest request) {
+        if (!request.isEnded()) {
+            request.handler(chunk -> {
+                if (request.bytesRead() > HANG_UP_BYTES) {
+                    request.connection().close();
+                }
+            });
+            request.resume();
+        }
+    }
+
     public static Uni<byte[]> of(HttpServerRequest request) {
         if (request.isEnded()) {
             return Uni.createFrom().item(new byte[0]);

@@ -3,17 +3,26 @@ package com.rollquote.gateway.problems;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.rollquote.gateway.http.RequestBody;
 import com.rollquote.model.request.Fault;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** An error to answer with. Its message is the problem's {@code detail}. */
 public final class Problem extends RuntimeException {
     private static final String MEDIA_TYPE = "application/problem+json";
+    private static final String CHALLENGE = "Bearer realm=\"rollquote\"";
 
     private final int status;
     private final transient List<Fault> faults;
+    private final transient Map<String, String> headers = new HashMap<>();
 
     Problem(int status, String detail, List<Fault> faults) {
         super(detail, null, false, false);
@@ -29,6 +38,29 @@ public final class Problem extends RuntimeException {
         return new Problem(400, detail);
     }
 
+    public static Problem noKey() {
+        return new Problem(401, "Send an API key, as Authorization: Bearer SECRET.")
+                .with(HttpHeaders.WWW_AUTHENTICATE, CHALLENGE);
+    }
+
+    public static Problem wrongKey() {
+        return new Problem(401, "The Authorization header holds no known API key. Send one as Bearer SECRET.")
+                .with(HttpHeaders.WWW_AUTHENTICATE, CHALLENGE + ", error=\"invalid_token\"");
+    }
+
+    public static Problem forbidden(String detail) {
+        return new Problem(403, detail);
+    }
+
+    public static Problem conflict(String detail) {
+        return new Problem(409, detail);
+    }
+
+    public static Problem tooManyRequests(String detail, Duration wait) {
+        long wholeSeconds = wait.plusSeconds(1).minusNanos(1).toSeconds();
+        return new Problem(429, detail).with(HttpHeaders.RETRY_AFTER, Long.toString(wholeSeconds));
+    }
+
     public static Problem noSuchQuote(Object id) {
         return new Problem(404, "There is no quote with the id " + id + ".");
     }
@@ -37,7 +69,28 @@ public final class Problem extends RuntimeException {
         return new Problem(413, detail);
     }
 
+    private Problem with(String header, String value) {
+        headers.put(header, value);
+        return this;
+    }
+
+    /** Refuses a request that has reached no route, and whose body is unread. */
+    public void answer(HttpServerRequest request) {
+        RequestBody.discard(request);
+        HttpServerResponse response =
+                request.response().setStatusCode(status).putHeader(HttpHeaders.CONTENT_TYPE, MEDIA_TYPE);
+        headers.forEach(response::putHeader);
+        var unused = response.end(json().toString());
+    }
+
     Response.ResponseBuilder response() {
+        Response.ResponseBuilder response =
+                Response.status(status).type(MEDIA_TYPE).entity(json());
+        headers.forEach(response::header);
+        return response;
+    }
+
+    private ObjectNode json() {
         ObjectNode json = JsonNodeFactory.instance
                 .objectNode()
                 .put("type", "about:blank")
@@ -49,7 +102,7 @@ public final class Problem extends RuntimeException {
             faults.forEach(
                     fault -> errors.addObject().put("pointer", fault.pointer()).put("detail", fault.detail()));
         }
-        return Response.status(status).type(MEDIA_TYPE).entity(json);
+        return json;
     }
 
     private String title() {

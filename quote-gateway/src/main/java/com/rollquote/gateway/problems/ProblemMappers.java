@@ -72,7 +72,7 @@ final class ProblemMappers {
 
     /** A 405 must name the methods that would do, and the router does not say. */
     private static String methodsOf(String path) {
-        if (path.matches(".*/stop/?")) {
+        if (path.matches(".*/(stop|retry)/?")) {
             return "POST";
         }
         return path.matches("/v1/quotes/?") ? "GET, HEAD, POST" : "GET, HEAD";

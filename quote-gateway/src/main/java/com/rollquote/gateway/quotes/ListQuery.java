@@ -27,8 +27,11 @@ record ListQuery(QuoteFilter filter, int limit) {
                 given.apply("kind")
                         .map(text -> oneOf("kind", text, Kind.values(), Kind::wireName))
                         .orElse(null),
-                given.apply("reference").map(ListQuery::reference).orElse(null),
-                given.apply("cursor").map(ListQuery::serialIn).orElse(null));
+                given.apply("reference")
+                        .map(text -> withoutNul("reference", text))
+                        .orElse(null),
+                given.apply("cursor").map(ListQuery::serialIn).orElse(null),
+                given.apply("store").map(text -> withoutNul("store", text)).orElse(null));
         return new ListQuery(filter, given.apply("limit").map(ListQuery::limit).orElse(DEFAULT_LIMIT));
     }
 
@@ -45,9 +48,9 @@ record ListQuery(QuoteFilter filter, int limit) {
         return ByteBuffer.wrap(Base64.getUrlDecoder().decode(cursor)).getLong();
     }
 
-    private static String reference(String text) {
+    private static String withoutNul(String parameter, String text) {
         if (text.indexOf('\0') >= 0) {
-            throw Problem.badRequest("reference holds a NUL character, which no quote's reference can.");
+            throw Problem.badRequest(parameter + " holds a NUL character, which no quote's " + parameter + " can.");
         }
         return text;
     }

@@ -1,14 +1,18 @@
 package com.rollquote.gateway.quotes;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.rollquote.gateway.access.Caller;
 import com.rollquote.gateway.problems.Problem;
 import com.rollquote.jobs.database.Outage;
 import com.rollquote.jobs.quotes.Intake;
 import com.rollquote.jobs.quotes.Quote;
+import com.rollquote.jobs.quotes.QuoteFilter;
 import com.rollquote.jobs.quotes.QuoteWatch;
 import com.rollquote.jobs.quotes.Quotes;
+import com.rollquote.jobs.quotes.Status;
 import com.rollquote.model.reading.RequestJson;
 import com.rollquote.model.reading.RequestReader;
+import com.rollquote.model.request.QuoteRequest;
 import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -34,26 +38,42 @@ final class QuoteDesk {
         this.watch = watch;
     }
 
-    Uni<Quote> accept(byte[] body, @Nullable String idempotencyKey) {
+    Uni<Quote> accept(Caller caller, byte[] body, @Nullable String idempotencyKey) {
         return onWorkerThread(() -> {
             JsonNode json = RequestJson.parse(body);
-            return intake.accept(RequestReader.read(json), RequestJson.canonical(json), idempotencyKey);
+            QuoteRequest request = RequestReader.read(json);
+            caller.requireMaySolveFor(request.terms().timeLimit());
+            return intake.accept(caller.asker(), request, RequestJson.canonical(json), idempotencyKey);
         });
     }
 
-    Uni<Quote> read(UUID id) {
-        return onWorkerThread(() -> readNow(id));
+    Uni<Quote> read(Caller caller, UUID id) {
+        return onWorkerThread(() -> readNow(caller, id));
     }
 
-    Uni<Quote> stop(UUID id) {
+    Uni<Quote> stop(Caller caller, UUID id) {
         return onWorkerThread(() -> {
-            intake.stop(id);
-            return readNow(id);
+            intake.stop(readNow(caller, id).id());
+            return stored(id);
         });
     }
 
-    Uni<QuotePage> list(ListQuery query) {
-        return onWorkerThread(() -> QuotePage.of(quotes.newestFirst(query.filter(), query.limit() + 1), query.limit()));
+    /** A quote that is under way is given as it is, so that the call can be repeated. */
+    Uni<Quote> retry(Caller caller, UUID id) {
+        return onWorkerThread(() -> {
+            if (readNow(caller, id).status().equals(Status.DONE.wireName())) {
+                throw Problem.conflict("The quote " + id
+                        + " is done. Only a failed quote can be retried; for another search, ask anew.");
+            }
+            intake.retry(id);
+            return stored(id);
+        });
+    }
+
+    Uni<QuotePage> list(Caller caller, ListQuery query) {
+        QuoteFilter filter =
+                query.filter().inStore(caller.storeToList(query.filter().store()));
+        return onWorkerThread(() -> QuotePage.of(quotes.newestFirst(filter, query.limit() + 1), query.limit()));
     }
 
     /** The quote once it is finished, or as it stands when patience runs out. */
@@ -62,7 +82,7 @@ final class QuoteDesk {
             return Uni.createFrom().item(known);
         }
         return watch.follow(known.id())
-                .filter(progress -> progress.status().isFinished())
+                .filter(progress -> progress.status().isFinished() && progress.revision() > known.revision())
                 .toUni()
                 .ifNoItem()
                 .after(patience)
@@ -86,10 +106,17 @@ final class QuoteDesk {
 
     /** An outage must not hide from a caller that its quote was accepted. */
     private Uni<Quote> readAgain(Quote known) {
-        return read(known.id()).onFailure(Outage::explains).recoverWithItem(known);
+        return onWorkerThread(() -> stored(known.id()))
+                .onFailure(Outage::explains)
+                .recoverWithItem(known);
     }
 
-    Quote readNow(UUID id) {
+    /** A quote that is not the caller's to see is missing, in the same words as one that never was. */
+    Quote readNow(Caller caller, UUID id) {
+        return quotes.withId(id).filter(caller::maySee).orElseThrow(() -> Problem.noSuchQuote(id));
+    }
+
+    private Quote stored(UUID id) {
         return quotes.withId(id).orElseThrow(() -> Problem.noSuchQuote(id));
     }
 

@@ -1,5 +1,6 @@
 package com.rollquote.gateway.quotes;
 
+import com.rollquote.gateway.access.Caller;
 import com.rollquote.gateway.http.EntityTag;
 import com.rollquote.gateway.http.IdempotencyKey;
 import com.rollquote.gateway.http.RequestBody;
@@ -10,6 +11,7 @@ import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -42,10 +44,10 @@ final class QuoteRoutes {
 
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
-    public Uni<Response> create(HttpServerRequest request) {
+    public Uni<Response> create(HttpServerRequest request, RoutingContext context) {
         List<String> keys = request.headers().getAll("Idempotency-Key");
         return RequestBody.of(request)
-                .chain(body -> desk.accept(body, IdempotencyKey.of(keys)))
+                .chain(body -> desk.accept(Caller.of(context), body, IdempotencyKey.of(keys)))
                 .chain(quote -> desk.awaitFinish(quote, patience(request)))
                 .map(quote -> answer(quote.isFinished() ? Response.Status.CREATED : Response.Status.ACCEPTED, quote)
                         .header(HttpHeaders.LOCATION, PATH + "/" + quote.id())
@@ -54,15 +56,16 @@ final class QuoteRoutes {
 
     @GET
     @Produces(MediaType.APPLICATION_JSON)
-    public Uni<QuotePage> list(HttpServerRequest request) {
-        return desk.list(ListQuery.read(name -> request.params(true).get(name)));
+    public Uni<QuotePage> list(HttpServerRequest request, RoutingContext context) {
+        return desk.list(
+                Caller.of(context), ListQuery.read(name -> request.params(true).get(name)));
     }
 
     @GET
     @Path("{id}")
-    public Uni<Response> read(@RestPath String id, HttpServerRequest request) {
+    public Uni<Response> read(@RestPath String id, HttpServerRequest request, RoutingContext context) {
         List<String> knownTags = request.headers().getAll(HttpHeaders.IF_NONE_MATCH);
-        return desk.read(quoteId(id))
+        return desk.read(Caller.of(context), quoteId(id))
                 .chain(quote -> desk.awaitFinish(quote, patience(request)))
                 .map(quote -> new EntityTag(quote.revision()).isAmong(knownTags)
                         ? headers(Response.Status.NOT_MODIFIED, quote).build()
@@ -71,8 +74,16 @@ final class QuoteRoutes {
 
     @POST
     @Path("{id}/stop")
-    public Uni<Response> stop(@RestPath String id, HttpServerRequest request) {
-        return desk.stop(quoteId(id))
+    public Uni<Response> stop(@RestPath String id, HttpServerRequest request, RoutingContext context) {
+        return desk.stop(Caller.of(context), quoteId(id))
+                .chain(quote -> desk.awaitFinish(quote, patience(request)))
+                .map(quote -> answer(Response.Status.OK, quote).build());
+    }
+
+    @POST
+    @Path("{id}/retry")
+    public Uni<Response> retry(@RestPath String id, HttpServerRequest request, RoutingContext context) {
+        return desk.retry(Caller.of(context), quoteId(id))
                 .chain(quote -> desk.awaitFinish(quote, patience(request)))
                 .map(quote -> answer(Response.Status.OK, quote).build());
     }
@@ -82,8 +93,8 @@ final class QuoteRoutes {
     @Blocking
     @Path("{id}/events")
     @Produces(MediaType.SERVER_SENT_EVENTS)
-    public Multi<OutboundSseEvent> events(@RestPath String id) {
-        return events.of(desk.revisionsFrom(desk.readNow(quoteId(id))));
+    public Multi<OutboundSseEvent> events(@RestPath String id, RoutingContext context) {
+        return events.of(desk.revisionsFrom(desk.readNow(Caller.of(context), quoteId(id))));
     }
 
     private static UUID quoteId(String text) {

@@ -1,5 +1,6 @@
 package com.rollquote.gateway.quotes;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.rollquote.jobs.quotes.Quote;
 import java.time.Instant;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 record QuoteView(
         UUID id,
         String kind,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) String store,
         @Nullable String reference,
         String unit,
         String status,
@@ -23,6 +25,7 @@ record QuoteView(
         return new QuoteView(
                 quote.id(),
                 quote.kind(),
+                quote.store(),
                 quote.reference(),
                 quote.unit(),
                 quote.status(),

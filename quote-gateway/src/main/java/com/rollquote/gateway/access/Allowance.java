@@ -1,0 +1,26 @@
+package com.rollquote.gateway.access;
+
+import java.time.Duration;
+
+/** A token bucket that holds a minute's requests and fills evenly. It stores only the moment when it is full again. */
+final class Allowance {
+    static final Duration PERIOD = Duration.ofMinutes(1);
+
+    private final long nanosPerRequest;
+    private long fullAt;
+
+    Allowance(int requestsPerMinute, long now) {
+        nanosPerRequest = PERIOD.toNanos() / requestsPerMinute;
+        fullAt = now;
+    }
+
+    /** Takes one request and returns zero, or takes none and returns how long it is until there is one. */
+    synchronized Duration take(long now) {
+        long owed = Math.max(0, fullAt - now) + nanosPerRequest;
+        if (owed > PERIOD.toNanos()) {
+            return Duration.ofNanos(owed - PERIOD.toNanos());
+        }
+        fullAt = now + owed;
+        return Duration.ZERO;
+    }
+}

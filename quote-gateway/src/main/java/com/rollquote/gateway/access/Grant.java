@@ -1,0 +1,4 @@
+package com.rollquote.gateway.access;
+
+/** What a key stands for. */
+record Grant(String store, Role role) {}
