@@ -8,11 +8,13 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A running {@code ./rollquote up}. */
-final class LaunchedStack implements AutoCloseable {
+public final class LaunchedStack implements AutoCloseable {
     private final Process launcher;
     private final URI address;
 
@@ -33,11 +35,17 @@ final class LaunchedStack implements AutoCloseable {
     }
 
     /** Returns when the launcher says that the stack is ready. */
-    static LaunchedStack start(Path checkout, Path data) throws IOException {
+    public static LaunchedStack start(Path checkout, Path data, String... flags) throws IOException {
+        return start(rollquote(checkout), data, flags);
+    }
+
+    /** The same with any command that runs the launcher, and with that command's environment. */
+    public static LaunchedStack start(ProcessBuilder command, Path data, String... flags) throws IOException {
         int port = freePort();
-        Process launcher = rollquote(checkout, "up", "--port", Integer.toString(port), "--data", data.toString())
-                .redirectErrorStream(true)
-                .start();
+        List<String> words = new ArrayList<>(command.command());
+        words.addAll(List.of("up", "--port", Integer.toString(port), "--data", data.toString()));
+        words.addAll(List.of(flags));
+        Process launcher = command.command(words).redirectErrorStream(true).start();
         Runtime.getRuntime().addShutdownHook(new Thread(launcher::destroy));
         URI address = URI.create("http://127.0.0.1:" + port);
         BufferedReader output = launcher.inputReader(StandardCharsets.UTF_8);
@@ -63,12 +71,16 @@ final class LaunchedStack implements AutoCloseable {
         }
     }
 
-    URI address() {
+    public URI address() {
         return address;
     }
 
+    public ProcessHandle launcher() {
+        return launcher.toHandle();
+    }
+
     /** The resident memory of the launcher and all below it, in MB. A shared page counts once for each process. */
-    double residentMegabytes() throws IOException {
+    public double residentMegabytes() throws IOException {
         String pids = Stream.concat(Stream.of(launcher.toHandle()), launcher.descendants())
                 .map(process -> Long.toString(process.pid()))
                 .collect(Collectors.joining(","));

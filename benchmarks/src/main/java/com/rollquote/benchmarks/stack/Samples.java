@@ -3,14 +3,14 @@ package com.rollquote.benchmarks.stack;
 import java.util.List;
 
 /** Repeated measurements of one thing. */
-record Samples(List<Double> values) {
+public record Samples(List<Double> values) {
 
-    Samples {
+    public Samples {
         values = values.stream().sorted().toList();
     }
 
     /** By nearest rank: the least value that this percentage of the samples do not exceed. */
-    double percentile(int percent) {
+    public double percentile(int percent) {
         int rank = (percent * values.size() + 99) / 100;
         return values.get(Math.max(rank, 1) - 1);
     }
