@@ -1,15 +1,16 @@
-# Rollquote on one Docker host: docker compose up --build --wait. See docs/running.md.
+# Rollquote on one Docker host: docker compose up --build --wait. See docs/deploying.md.
 
 x-service: &service
   restart: unless-stopped
   mem_limit: 640m
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
-  environment:
+  environment: &environment
     KAFKA_BOOTSTRAP_SERVERS: kafka:9092
     QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://postgres:5432/rollquote
     QUARKUS_DATASOURCE_USERNAME: rollquote
     QUARKUS_DATASOURCE_PASSWORD: ${ROLLQUOTE_DB_PASSWORD:-rollquote}
+    OTEL_EXPORTER_OTLP_ENDPOINT: ${OTEL_EXPORTER_OTLP_ENDPOINT:-}
   depends_on:
     postgres:
       condition: service_healthy
@@ -24,6 +25,14 @@ services:
       context: .
       args:
         SERVICE: quote-gateway
+    environment:
+      <<: *environment
+      ROLLQUOTE_API_KEYS: ${ROLLQUOTE_API_KEYS:-}
+      # Counts only while there are no keys. Remove it if you publish the port beyond 127.0.0.1.
+      ROLLQUOTE_KEYLESS: "true"
+      ROLLQUOTE_KEYLESS_HOSTS: quote-gateway
+      ROLLQUOTE_CORS_ORIGINS: ${ROLLQUOTE_CORS_ORIGINS:-}
+      ROLLQUOTE_RETENTION_DAYS: ${ROLLQUOTE_RETENTION_DAYS:-}
     ports:
       - "127.0.0.1:${ROLLQUOTE_PORT:-8080}:8080"
 
@@ -40,7 +49,7 @@ services:
       context: .
       args:
         SERVICE: cutstock-worker
-    mem_limit: 1g
+    mem_limit: 1280m
 
   packing-worker:
     <<: *service
@@ -48,7 +57,7 @@ services:
       context: .
       args:
         SERVICE: packing-worker
-    mem_limit: 1g
+    mem_limit: 1024m
 
   postgres:
     image: postgres:17
