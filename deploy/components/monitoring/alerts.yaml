@@ -8,10 +8,11 @@ spec:
       rules:
         - alert: RollquoteServiceDown
           expr: |
-            absent(up{job="quote-gateway"} == 1) or
-            absent(up{job="room-analyzer"} == 1) or
-            absent(up{job="cutstock-worker"} == 1) or
-            absent(up{job="packing-worker"} == 1)
+            max by (job) (up{job=~"quote-gateway|room-analyzer|cutstock-worker|packing-worker"}) == 0 or
+            absent(up{job="quote-gateway"}) or
+            absent(up{job="room-analyzer"}) or
+            absent(up{job="cutstock-worker"}) or
+            absent(up{job="packing-worker"})
           for: 2m
           labels:
             severity: critical
