@@ -12,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the consumers of a topic that a quote awaits them. All else about the quote stays in PostgreSQL. */
 public record JobMessage(String topic, UUID quoteId) {
+    public static final String ANALYZER_TOPIC = "quote-requests";
+
     private static final int VERSION = 1;
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     public static JobMessage forAnalyzer(UUID quoteId) {
-        return new JobMessage("quote-requests", quoteId);
+        return new JobMessage(ANALYZER_TOPIC, quoteId);
     }
 
     public static JobMessage forWorker(Worker worker, UUID quoteId) {

@@ -63,6 +63,11 @@ public final class KafkaPublisher implements Publisher, AutoCloseable {
         return send(new ProducerRecord<>(message.topic(), message.key(), message.value()));
     }
 
+    /** Whether Kafka did not take the latest message. */
+    public boolean isFailing() {
+        return failing.get();
+    }
+
     /** Copies a record to the dead-letter topic, with where it stood and why it could not be read. */
     public void deadLetter(ConsumerRecord<byte[], byte[]> unreadable, String reason) {
         String origin = unreadable.topic() + "/" + unreadable.partition() + "/" + unreadable.offset();

@@ -1,9 +1,13 @@
 package com.rollquote.gateway.http;
 
+import com.rollquote.gateway.load.Budget;
+import com.rollquote.gateway.load.OverloadException;
 import com.rollquote.gateway.problems.Problem;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
+import org.jspecify.annotations.Nullable;
 
 /** Collects a body of bounded size, holding no thread while it arrives. */
 public final class RequestBody {
@@ -12,7 +16,10 @@ public final class RequestBody {
     /** Many clients read no answer until they have sent all, so the excess is discarded up to here, not cut off. */
     private static final long HANG_UP_BYTES = 32L * MAX_BYTES;
 
-    private RequestBody() {}
+    private final HttpServerRequest request;
+    private final Budget budget;
+    private final UniEmitter<? super byte[]> body;
+    private @Nullable Buffer received = Buffer.buffer();
 
     /** Lets a refused request's body pass unseen, so that its sender gets to read the answer. */
     public static void discard(HttpServerRequest request) {
@@ -26,24 +33,53 @@ public final class RequestBody {
         }
     }
 
-    public static Uni<byte[]> of(HttpServerRequest request) {
+    
+
+    private RequestBody(HttpServerRequest request, Budget budget, UniEmitter<? super byte[]> body) {
+        this.request = request;
+        this.budget = budget;
+        this.body = body;
+    }
+
+    /** What has arrived is drawn from the budget, until the body is whole or given up. */
+    public static Uni<byte[]> of(HttpServerRequest request, Budget budget) {
         if (request.isEnded()) {
             return Uni.createFrom().item(new byte[0]);
         }
-        return Uni.createFrom().emitter(body -> {
-            Buffer received = Buffer.buffer();
-            request.handler(chunk -> {
-                if (request.bytesRead() <= MAX_BYTES) {
-                    received.appendBuffer(chunk);
-                } else if (request.bytesRead() <= HANG_UP_BYTES) {
-                    body.fail(Problem.tooLarge("The body is larger than the limit of 2 MB (" + MAX_BYTES + " bytes)."));
-                } else {
-                    request.connection().close();
-                }
-            });
-            request.exceptionHandler(broken -> body.fail(Problem.badRequest("The body did not arrive whole.")));
-            request.endHandler(end -> body.complete(received.getBytes()));
-            request.resume();
-        });
+        return Uni.createFrom().emitter(body -> new RequestBody(request, budget, body).listen());
+    }
+
+    private void listen() {
+        body.onTermination(this::letGo);
+        request.handler(this::take);
+        request.exceptionHandler(broken -> body.fail(Problem.badRequest("The body did not arrive whole.")));
+        request.endHandler(end -> body.complete(bytes()));
+        request.resume();
+    }
+
+    private synchronized void take(Buffer chunk) {
+        if (request.bytesRead() > HANG_UP_BYTES) {
+            request.connection().close();
+        } else if (request.bytesRead() > MAX_BYTES) {
+            body.fail(Problem.tooLarge("The body is larger than the limit of 2 MB (" + MAX_BYTES + " bytes)."));
+        } else if (received != null) {
+            try {
+                budget.take(chunk.length());
+                received.appendBuffer(chunk);
+            } catch (OverloadException e) {
+                body.fail(e);
+            }
+        }
+    }
+
+    private synchronized byte[] bytes() {
+        return received == null ? new byte[0] : received.getBytes();
+    }
+
+    private synchronized void letGo() {
+        if (received != null) {
+            budget.giveBack(received.length());
+            received = null;
+        }
     }
 }

@@ -1,5 +1,6 @@
 package com.rollquote.gateway.problems;
 
+import com.rollquote.gateway.load.OverloadException;
 import com.rollquote.jobs.database.Outage;
 import com.rollquote.jobs.quotes.KeyReusedException;
 import com.rollquote.model.reading.MalformedJsonException;
@@ -39,6 +40,14 @@ final class ProblemMappers {
     Response keyReused(KeyReusedException reused) {
         String detail = String.valueOf(reused.getMessage());
         return stated(new Problem(422, detail, List.of(new Fault("", detail))));
+    }
+
+    @ServerExceptionMapper
+    Response overloaded(OverloadException overload) {
+        return new Problem(503, String.valueOf(overload.getMessage()))
+                .response()
+                .header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS)
+                .build();
     }
 
     @ServerExceptionMapper

@@ -2,6 +2,10 @@ package com.rollquote.gateway.quotes;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.rollquote.gateway.access.Caller;
+
+import com.rollquote.gateway.load.Admission;
+import com.rollquote.gateway.load.Backlog;
+import com.rollquote.gateway.load.OverloadException;
 import com.rollquote.gateway.problems.Problem;
 import com.rollquote.jobs.database.Outage;
 import com.rollquote.jobs.quotes.Intake;
@@ -16,7 +20,6 @@ import com.rollquote.model.request.QuoteRequest;
 import io.quarkus.runtime.Startup;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.UUID;
@@ -31,28 +34,33 @@ final class QuoteDesk {
     private final Intake intake;
     private final Quotes quotes;
     private final QuoteWatch watch;
+    private final Admission admission;
+    private final Backlog backlog;
 
-    QuoteDesk(Intake intake, Quotes quotes, QuoteWatch watch) {
+    QuoteDesk(Intake intake, Quotes quotes, QuoteWatch watch, Admission admission, Backlog backlog) {
+        this.admission = admission;
+        this.backlog = backlog;
         this.intake = intake;
         this.quotes = quotes;
         this.watch = watch;
     }
 
     Uni<Quote> accept(Caller caller, byte[] body, @Nullable String idempotencyKey) {
-        return onWorkerThread(() -> {
-            JsonNode json = RequestJson.parse(body);
+        backlog.requireRoom();
+return admission.runOn(body, () -> { JsonNode json = RequestJson.parse(body);
             QuoteRequest request = RequestReader.read(json);
             caller.requireMaySolveFor(request.terms().timeLimit());
-            return intake.accept(caller.asker(), request, RequestJson.canonical(json), idempotencyKey);
+            backlog.requireRoomFor(request.kind());
+return intake.accept(caller.asker(), request, RequestJson.canonical(json), idempotencyKey);
         });
     }
 
     Uni<Quote> read(Caller caller, UUID id) {
-        return onWorkerThread(() -> readNow(caller, id));
+        return admission.run(() -> readNow(caller, id));
     }
 
     Uni<Quote> stop(Caller caller, UUID id) {
-        return onWorkerThread(() -> {
+        return admission.run(() -> {
             intake.stop(readNow(caller, id).id());
             return stored(id);
         });
@@ -60,7 +68,7 @@ final class QuoteDesk {
 
     /** A quote that is under way is given as it is, so that the call can be repeated. */
     Uni<Quote> retry(Caller caller, UUID id) {
-        return onWorkerThread(() -> {
+        return admission.run(() -> {
             if (readNow(caller, id).status().equals(Status.DONE.wireName())) {
                 throw Problem.conflict("The quote " + id
                         + " is done. Only a failed quote can be retried; for another search, ask anew.");
@@ -73,7 +81,7 @@ final class QuoteDesk {
     Uni<QuotePage> list(Caller caller, ListQuery query) {
         QuoteFilter filter =
                 query.filter().inStore(caller.storeToList(query.filter().store()));
-        return onWorkerThread(() -> QuotePage.of(quotes.newestFirst(filter, query.limit() + 1), query.limit()));
+        return admission.run(() -> QuotePage.of(quotes.newestFirst(filter, query.limit() + 1), query.limit()));
     }
 
     /** The quote once it is finished, or as it stands when patience runs out. */
@@ -81,13 +89,17 @@ final class QuoteDesk {
         if (known.isFinished() || patience.isZero()) {
             return Uni.createFrom().item(known);
         }
-        return watch.follow(known.id())
-                .filter(progress -> progress.status().isFinished() && progress.revision() > known.revision())
+        Uni<?> end = watch.follow(known.id()) .filter(progress -> progress.status().isFinished() && progress.revision() > known.revision())
                 .toUni()
                 .ifNoItem()
                 .after(patience)
-                .recoverWithItem(() -> null)
-                .chain(() -> readAgain(known));
+                .recoverWithItem(() -> null);
+        // With no room to wait, the caller gets the quote as it stands.
+        return admission
+                .waitFor(end)
+                .chain(() -> readAgain(known))
+                .onFailure(OverloadException.class)
+                .recoverWithItem(known);
     }
 
     /** The known quote and each later revision. A slow reader skips to the latest. */
@@ -101,12 +113,13 @@ final class QuoteDesk {
                 .onItem()
                 .transformToUniAndConcatenate(progress -> readAgain(known))
                 .filter(quote -> quote.revision() > sent.getAndAccumulate(quote.revision(), Math::max));
-        return Multi.createBy().concatenating().streams(Multi.createFrom().item(known), later);
+        return admission.stream(
+                Multi.createBy().concatenating().streams(Multi.createFrom().item(known), later));
     }
 
     /** An outage must not hide from a caller that its quote was accepted. */
     private Uni<Quote> readAgain(Quote known) {
-        return onWorkerThread(() -> stored(known.id()))
+        return admission.runForWaiter(() -> stored(known.id()))
                 .onFailure(Outage::explains)
                 .recoverWithItem(known);
     }
@@ -120,7 +133,5 @@ final class QuoteDesk {
         return quotes.withId(id).orElseThrow(() -> Problem.noSuchQuote(id));
     }
 
-    private static <T> Uni<T> onWorkerThread(Supplier<T> work) {
-        return Uni.createFrom().item(work).runSubscriptionOn(Infrastructure.getDefaultWorkerPool());
-    }
+    
 }

@@ -5,6 +5,7 @@ import com.rollquote.gateway.http.EntityTag;
 import com.rollquote.gateway.http.IdempotencyKey;
 import com.rollquote.gateway.http.RequestBody;
 import com.rollquote.gateway.http.WaitPreference;
+import com.rollquote.gateway.load.Admission;
 import com.rollquote.gateway.problems.Problem;
 import com.rollquote.jobs.quotes.Quote;
 import io.smallrye.common.annotation.Blocking;
@@ -36,8 +37,10 @@ final class QuoteRoutes {
 
     private final QuoteDesk desk;
     private final QuoteEvents events;
+    private final Admission admission;
 
-    QuoteRoutes(QuoteDesk desk, QuoteEvents events) {
+    QuoteRoutes(QuoteDesk desk, QuoteEvents events, Admission admission) {
+        this.admission = admission;
         this.desk = desk;
         this.events = events;
     }
@@ -46,7 +49,7 @@ final class QuoteRoutes {
     @Consumes(MediaType.APPLICATION_JSON)
     public Uni<Response> create(HttpServerRequest request, RoutingContext context) {
         List<String> keys = request.headers().getAll("Idempotency-Key");
-        return RequestBody.of(request)
+        return RequestBody.of(request, admission.bodyBytes())
                 .chain(body -> desk.accept(Caller.of(context), body, IdempotencyKey.of(keys)))
                 .chain(quote -> desk.awaitFinish(quote, patience(request)))
                 .map(quote -> answer(quote.isFinished() ? Response.Status.CREATED : Response.Status.ACCEPTED, quote)
