@@ -3,6 +3,7 @@ package com.rollquote.benchmarks;
 import com.rollquote.benchmarks.covering.CoveringBenchmark;
 import com.rollquote.benchmarks.cutstock.CutstockBenchmark;
 import com.rollquote.benchmarks.flooring.FlooringBenchmark;
+import com.rollquote.benchmarks.load.LoadBenchmark;
 import com.rollquote.benchmarks.packing.PackingBenchmark;
 import com.rollquote.benchmarks.stack.StackBenchmark;
 import picocli.CommandLine;
@@ -21,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             CutstockBenchmark.class,
             PackingBenchmark.class,
             FlooringBenchmark.class,
+            LoadBenchmark.class,
             CoveringBenchmark.class
         })
 public final class Benchmarks {

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Seeded requests, in millimetres. */
-final class Orders {
+public final class Orders {
     private static final int[] REPEATS = {265, 320, 530, 640, 760};
     private static final int[] ROLL_LENGTHS = {6_000, 10_000, 25_000, 50_000};
 
@@ -19,6 +19,10 @@ final class Orders {
     }
 
     private Orders() {}
+
+    public static JsonNode oneRoom(long seed) {
+        return patternedRooms(seed, 1, Heights.BY_ROOM, "fromLeft");
+    }
 
     /** The seed runs through the repeats, straight and half-drop matches, and both roll starts. */
     static JsonNode patternedRooms(long seed, int rooms, Heights heights, String layout) {

@@ -33,8 +33,6 @@ public final class RequestBody {
         }
     }
 
-    
-
     private RequestBody(HttpServerRequest request, Budget budget, UniEmitter<? super byte[]> body) {
         this.request = request;
         this.budget = budget;

@@ -38,10 +38,13 @@ public final class Admission {
 
     /** Runs blocking work on a worker thread. */
     public <T> Uni<T> run(Supplier<T> work) {
-        return holding(tasks, 1, runForWaiter(work)); }
+        return holding(tasks, 1, runForWaiter(work));
+    }
 
-/** Never refused: a waiter has been let in, and has one task at a time. */
-public <T> Uni<T> runForWaiter(Supplier<T> work) { return Uni.createFrom().item(work).runSubscriptionOn(Infrastructure.getDefaultWorkerPool()); }
+    /** Never refused: a waiter has been let in, and has one task at a time. */
+    public <T> Uni<T> runForWaiter(Supplier<T> work) {
+        return Uni.createFrom().item(work).runSubscriptionOn(Infrastructure.getDefaultWorkerPool());
+    }
 
     /** Runs blocking work on a body. */
     public <T> Uni<T> runOn(byte[] body, Supplier<T> work) {

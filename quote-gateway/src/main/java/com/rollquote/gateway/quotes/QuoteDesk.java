@@ -2,7 +2,6 @@ package com.rollquote.gateway.quotes;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.rollquote.gateway.access.Caller;
-
 import com.rollquote.gateway.load.Admission;
 import com.rollquote.gateway.load.Backlog;
 import com.rollquote.gateway.load.OverloadException;
@@ -24,7 +23,6 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The store as the routes need it: blocking work goes to worker threads, and waiting holds no thread at all. */
@@ -47,11 +45,12 @@ final class QuoteDesk {
 
     Uni<Quote> accept(Caller caller, byte[] body, @Nullable String idempotencyKey) {
         backlog.requireRoom();
-return admission.runOn(body, () -> { JsonNode json = RequestJson.parse(body);
+        return admission.runOn(body, () -> {
+            JsonNode json = RequestJson.parse(body);
             QuoteRequest request = RequestReader.read(json);
             caller.requireMaySolveFor(request.terms().timeLimit());
             backlog.requireRoomFor(request.kind());
-return intake.accept(caller.asker(), request, RequestJson.canonical(json), idempotencyKey);
+            return intake.accept(caller.asker(), request, RequestJson.canonical(json), idempotencyKey);
         });
     }
 
@@ -89,7 +88,8 @@ return intake.accept(caller.asker(), request, RequestJson.canonical(json), idemp
         if (known.isFinished() || patience.isZero()) {
             return Uni.createFrom().item(known);
         }
-        Uni<?> end = watch.follow(known.id()) .filter(progress -> progress.status().isFinished() && progress.revision() > known.revision())
+        Uni<?> end = watch.follow(known.id())
+                .filter(progress -> progress.status().isFinished() && progress.revision() > known.revision())
                 .toUni()
                 .ifNoItem()
                 .after(patience)
@@ -119,7 +119,8 @@ return intake.accept(caller.asker(), request, RequestJson.canonical(json), idemp
 
     /** An outage must not hide from a caller that its quote was accepted. */
     private Uni<Quote> readAgain(Quote known) {
-        return admission.runForWaiter(() -> stored(known.id()))
+        return admission
+                .runForWaiter(() -> stored(known.id()))
                 .onFailure(Outage::explains)
                 .recoverWithItem(known);
     }
@@ -132,6 +133,4 @@ return intake.accept(caller.asker(), request, RequestJson.canonical(json), idemp
     private Quote stored(UUID id) {
         return quotes.withId(id).orElseThrow(() -> Problem.noSuchQuote(id));
     }
-
-    
 }

@@ -1,0 +1,5 @@
+/** Puts the whole stack under load. */
+@NullMarked
+package com.rollquote.benchmarks.load;
+
+import org.jspecify.annotations.NullMarked;
