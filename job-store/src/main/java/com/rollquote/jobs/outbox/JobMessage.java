@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.rollquote.model.demand.Worker;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the consumers of a topic that a quote awaits them. All else about the quote stays in PostgreSQL. */
@@ -15,6 +17,7 @@ public record JobMessage(String topic, UUID quoteId) {
     public static final String ANALYZER_TOPIC = "quote-requests";
 
     private static final int VERSION = 1;
+    private static final String ANALYZER_TOPIC = "quote-requests";
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     public static JobMessage forAnalyzer(UUID quoteId) {
@@ -27,6 +30,13 @@ public record JobMessage(String topic, UUID quoteId) {
 
     public static String topicOf(Worker worker) {
         return worker.name().toLowerCase(Locale.ROOT) + "-jobs";
+    }
+
+    /** The analyzer's topic, and then each worker's. */
+    public static List<String> topics() {
+        return Stream.concat(
+                        Stream.of(ANALYZER_TOPIC), Stream.of(Worker.values()).map(JobMessage::topicOf))
+                .toList();
     }
 
     /** Reads a record's value, or throws an {@link IllegalArgumentException} that says why it cannot. */

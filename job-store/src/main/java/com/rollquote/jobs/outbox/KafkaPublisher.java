@@ -1,5 +1,9 @@
 package com.rollquote.jobs.outbox;
 
+import com.rollquote.jobs.telemetry.QuoteTrail;
+import com.rollquote.jobs.telemetry.Traces;
+import io.opentelemetry.api.trace.Span;
+import io.opentelemetry.api.trace.SpanKind;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
@@ -60,7 +64,20 @@ public final class KafkaPublisher implements Publisher, AutoCloseable {
 
     @Override
     public CompletableFuture<Boolean> offer(JobMessage message) {
-        return send(new ProducerRecord<>(message.topic(), message.key(), message.value()));
+        ProducerRecord<byte[], byte[]> outgoing = new ProducerRecord<>(message.topic(), message.key(), message.value());
+        QuoteTrail trail = QuoteTrail.current(message.quoteId());
+        Span span = trail.startSpan("send " + message.topic(), SpanKind.PRODUCER);
+        String traceParent = Traces.traceParentOf(trail.trace().with(span));
+        if (traceParent != null) {
+            outgoing.headers().add(Traces.HEADER, traceParent.getBytes(StandardCharsets.UTF_8));
+        }
+        return send(outgoing).thenApply(taken -> {
+            if (!taken) {
+                Traces.markFailed(span, "not-taken");
+            }
+            span.end();
+            return taken;
+        });
     }
 
     /** Whether Kafka did not take the latest message. */

@@ -1,11 +1,15 @@
 package com.rollquote.jobs.outbox;
 
 import com.rollquote.jobs.database.Database;
+import com.rollquote.jobs.telemetry.QuoteTrail;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** Resends the messages whose step is overdue: what a crash, an outage or a forgetful broker left behind. */
 public final class OutboxSweep implements Runnable {
@@ -16,13 +20,19 @@ public final class OutboxSweep implements Runnable {
             update outbox set due_at = now() + interval '3 seconds'
             where quote_id = any (array(
                 select quote_id from outbox where due_at <= now() order by due_at limit ? for update skip locked))
-            returning topic, quote_id""";
+            returning topic, quote_id, (select trace_parent from quote where id = quote_id)""";
 
     /** A message that the broker has taken most likely stands in a queue, so it is resent ever more rarely. */
     private static final String BACK_OFF = """
             update outbox
             set due_at = now() + interval '15 seconds' * power(2, least(resends, 6)), resends = resends + 1
             where (quote_id, topic) in (select * from unnest(?::uuid[], ?::text[]))""";
+
+    private record Overdue(JobMessage message, @Nullable String traceParent) {
+        static Overdue read(ResultSet row) throws SQLException {
+            return new Overdue(new JobMessage(row.getString(1), row.getObject(2, UUID.class)), row.getString(3));
+        }
+    }
 
     private final Database database;
     private final Publisher publisher;
@@ -42,8 +52,11 @@ public final class OutboxSweep implements Runnable {
 
     private int resendBatch() {
         Map<JobMessage, CompletableFuture<Boolean>> offers = new LinkedHashMap<>();
-        database.rows(CLAIM, row -> new JobMessage(row.getString(1), row.getObject(2, UUID.class)), BATCH)
-                .forEach(message -> offers.put(message, publisher.offer(message)));
+        for (Overdue overdue : database.rows(CLAIM, Overdue::read, BATCH)) {
+            JobMessage message = overdue.message();
+            QuoteTrail.resume(message.quoteId(), overdue.traceParent())
+                    .run(() -> offers.put(message, publisher.offer(message)));
+        }
         List<JobMessage> taken = offers.entrySet().stream()
                 .filter(offer -> offer.getValue().join())
                 .map(Map.Entry::getKey)

@@ -3,6 +3,8 @@ package com.rollquote.jobs.quotes;
 import com.rollquote.jobs.database.Database;
 import com.rollquote.jobs.outbox.JobMessage;
 import com.rollquote.jobs.outbox.Publisher;
+import com.rollquote.jobs.telemetry.Milestone;
+import com.rollquote.jobs.telemetry.Traces;
 import com.rollquote.model.request.QuoteRequest;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
@@ -22,8 +24,9 @@ public final class Intake {
 
     private static final String INSERT = """
             with stored as (
-                insert into quote (id, kind, unit, reference, share_token, idempotency_key, request, topic, store, role)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                insert into quote (id, kind, unit, reference, share_token, idempotency_key, request, topic, store, role,
+                    trace_parent)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
                 on conflict do nothing
                 returning *),
             announced as (insert into outbox (quote_id, topic) select id, topic from stored)
@@ -44,7 +47,8 @@ public final class Intake {
                 status = case status when 'solving' then 'done' else status end,
                 finished_at = case status when 'solving' then now() end,
                 revision = revision + (status = 'solving')::int
-            where id = ? and finished_at is null""";
+            where id = ? and finished_at is null
+            returning %s""".formatted(Milestone.COLUMNS);
 
     /**
      * A quote with a stored plan waits for a slot and goes on from that plan, under a new fence. Any other gets a new
@@ -95,8 +99,10 @@ public final class Intake {
                 canonicalJson,
                 message.topic(),
                 asker.store(),
-                asker.role());
+                asker.role(),
+                Traces.traceParentOf(Traces.current()));
         if (stored.isPresent()) {
+            Milestone.reportAccepted(message.quoteId(), request.kind());
             publisher.publish(message);
             return stored.get();
         }
@@ -106,7 +112,7 @@ public final class Intake {
 
     /** Ends the search as soon as there is a plan. Does nothing to a finished or unknown quote. */
     public void stop(UUID quoteId) {
-        database.change(STOP, quoteId);
+        database.row(STOP, Milestone::read, quoteId).ifPresent(Milestone::reportIfFinished);
     }
 
     /** Gives a failed quote fresh tries. Returns false, and does nothing, for any other. */

@@ -7,7 +7,7 @@ import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 
-/** A service with a {@code jobs} channel is ready only once Kafka would give it work. */
+/** A service with a {@code jobs} channel is ready only while Kafka would give it work. */
 @Singleton
 @Readiness
 @IfBuildProperty(name = "mp.messaging.incoming.jobs.connector", stringValue = "smallrye-kafka")
@@ -21,7 +21,7 @@ final class ConsumerReadiness implements HealthCheck {
     @Override
     public HealthCheckResponse call() {
         return HealthCheckResponse.named("Consumer group")
-                .status(membership.hasJoined())
+                .status(membership.isMember())
                 .build();
     }
 }

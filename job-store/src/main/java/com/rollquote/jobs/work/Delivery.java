@@ -2,13 +2,12 @@ package com.rollquote.jobs.work;
 
 import com.rollquote.jobs.outbox.JobMessage;
 import com.rollquote.model.request.RefusalException;
+import io.opentelemetry.api.trace.SpanKind;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import org.jboss.logging.Logger;
 
 /** Runs the step that a message asks for, if it is still to do, and fails the quote when its tries are used up. */
 final class Delivery implements Consumer<JobMessage> {
-    private static final Logger LOG = Logger.getLogger(Delivery.class);
 
     private final QueuedJobs jobs;
     private final LastTries lastTries;
@@ -24,7 +23,10 @@ final class Delivery implements Consumer<JobMessage> {
     public void accept(JobMessage message) {
         boolean settled;
         do {
-            settled = jobs.begin(message).map(job -> settle(message, job)).orElse(true);
+            settled = jobs.begin(message)
+                    .map(job -> job.trail()
+                            .inSpan("process " + message.topic(), SpanKind.CONSUMER, () -> settle(message, job)))
+                    .orElse(true);
         } while (!settled);
     }
 
@@ -45,7 +47,7 @@ final class Delivery implements Consumer<JobMessage> {
         } catch (CancellationException shutdown) {
             throw shutdown;
         } catch (RuntimeException | Error e) {
-            LOG.errorf(e, "Try %d of quote %s failed", job.tryNumber(), job.quoteId());
+            job.reportFailure(e);
             if (!job.isLastTry()) {
                 return false;
             }

@@ -1,16 +1,20 @@
 package com.rollquote.jobs.work;
 
+import com.rollquote.jobs.telemetry.QuoteTrail;
+import com.rollquote.jobs.telemetry.Traces;
 import com.rollquote.model.demand.Demand;
 import com.rollquote.model.json.StoredJson;
 import com.rollquote.model.reading.RequestReader;
 import com.rollquote.model.request.QuoteRequest;
 import com.rollquote.model.solving.Assignment;
 import com.rollquote.model.solving.Solution;
+import io.opentelemetry.api.trace.Span;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.UUID;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +31,13 @@ record Job(
         @Nullable String demandJson,
         @Nullable String solutionJson,
         Duration solverTime,
-        boolean stopRequested) {
+        boolean stopRequested,
+        @Nullable String traceParent) {
     static final int MAX_TRIES = 3;
-    static final String COLUMNS = "id, tries, fence, request, demand, solution, solver_millis, stop_requested";
+    static final String COLUMNS =
+            "id, tries, fence, request, demand, solution, solver_millis, stop_requested, trace_parent";
+
+    private static final Logger LOG = Logger.getLogger(Job.class);
 
     static Job read(ResultSet row) throws SQLException {
         return new Job(
@@ -40,7 +48,8 @@ record Job(
                 row.getString("demand"),
                 row.getString("solution"),
                 Duration.ofMillis(row.getLong("solver_millis")),
-                row.getBoolean("stop_requested"));
+                row.getBoolean("stop_requested"),
+                row.getString("trace_parent"));
     }
 
     boolean isLastTry() {
@@ -49,6 +58,17 @@ record Job(
 
     boolean isOutOfTries() {
         return tryNumber > MAX_TRIES;
+    }
+
+    /** Goes on from the span in hand. In a slot, or after a message with no trace, from the request that asked. */
+    QuoteTrail trail() {
+        return new QuoteTrail(quoteId, Traces.currentOr(traceParent));
+    }
+
+    /** Logs why the try failed, and marks its span. */
+    void reportFailure(Throwable cause) {
+        Traces.markFailed(Span.current(), cause.getClass().getName());
+        LOG.errorf(cause, "Try %d of quote %s failed", tryNumber, quoteId);
     }
 
     QuoteRequest request() {

@@ -2,10 +2,12 @@ package com.rollquote.jobs.work;
 
 import com.rollquote.jobs.database.Database;
 import com.rollquote.jobs.outbox.JobMessage;
+import com.rollquote.jobs.telemetry.Milestone;
 import com.rollquote.model.demand.Worker;
 import com.rollquote.model.result.Appraisal;
 import java.time.Duration;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The writes to a quote under improvement. Each holds only while the quote is unfinished and the writer's fence is the
@@ -32,16 +34,18 @@ final class Leases {
     /** Row comparison ranks by cost, then by bound. */
     private static final String SAVE = """
             update quote set solution = ?, result = ?, summary = ?, has_plan = ?, cost = ?, cost_bound = ?, revision = revision + 1
-            where %s and (?::numeric, -?::numeric) < (cost, -cost_bound)""".formatted(HELD);
+            where %s and (?::numeric, -?::numeric) < (cost, -cost_bound)
+            returning %s""".formatted(HELD, Milestone.COLUMNS);
 
     private static final String FINISH_WITH_PLAN = """
             update quote set solution = ?, result = ?, summary = ?, has_plan = ?, cost = ?, cost_bound = ?, revision = revision + 1,
                 status = 'done', finished_at = now(), leased_until = null
-            where %s and (?::numeric, -?::numeric) <= (cost, -cost_bound)""".formatted(HELD);
+            where %s and (?::numeric, -?::numeric) <= (cost, -cost_bound)
+            returning %s""".formatted(HELD, Milestone.COLUMNS);
 
     private static final String END = """
             update quote set status = ?, error = ?, finished_at = now(), leased_until = null, revision = revision + 1
-            where %s""".formatted(HELD);
+            where %s returning %s""".formatted(HELD, Milestone.COLUMNS);
 
     private static final String RELEASE = """
             update quote set leased_until = null, solver_millis = ?, tries = greatest(tries - ?, 0)
@@ -86,11 +90,11 @@ final class Leases {
 
     /** Ends the quote with this plan, or with the stored one if that is better. */
     boolean finish(Job job, CheckedPlan plan) {
-        return write(FINISH_WITH_PLAN, job, plan) || database.change(END, "done", null, job.quoteId(), job.fence());
+        return write(FINISH_WITH_PLAN, job, plan) || advance(END, "done", null, job.quoteId(), job.fence());
     }
 
     boolean fail(Job job, Failure failure) {
-        return database.change(END, "failed", failure.json(), job.quoteId(), job.fence());
+        return advance(END, "failed", failure.json(), job.quoteId(), job.fence());
     }
 
     /** Lets the job wait for a slot again. The turn does not count as a try. */
@@ -110,17 +114,25 @@ final class Leases {
 
     private boolean write(String sql, Job job, CheckedPlan plan) {
         Appraisal appraisal = plan.appraisal;
-        return database.change(
-                sql,
-                plan.solutionJson,
-                appraisal.resultJson(),
-                appraisal.summaryJson(),
-                appraisal.hasPlan(),
-                appraisal.cost(),
-                appraisal.costBound(),
-                job.quoteId(),
-                job.fence(),
-                appraisal.cost(),
-                appraisal.costBound());
+        return job.trail()
+                .storingPlan(() -> advance(
+                        sql,
+                        plan.solutionJson,
+                        appraisal.resultJson(),
+                        appraisal.summaryJson(),
+                        appraisal.hasPlan(),
+                        appraisal.cost(),
+                        appraisal.costBound(),
+                        job.quoteId(),
+                        job.fence(),
+                        appraisal.cost(),
+                        appraisal.costBound()));
+    }
+
+    /** Returns whether the statement took effect. */
+    private boolean advance(String sql, @Nullable Object... values) {
+        Optional<Milestone> reached = database.row(sql, Milestone::read, values);
+        reached.ifPresent(Milestone::reportIfFinished);
+        return reached.isPresent();
     }
 }

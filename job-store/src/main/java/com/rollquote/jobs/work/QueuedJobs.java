@@ -3,6 +3,8 @@ package com.rollquote.jobs.work;
 import com.rollquote.jobs.database.Database;
 import com.rollquote.jobs.database.Outage;
 import com.rollquote.jobs.outbox.JobMessage;
+import com.rollquote.jobs.telemetry.Milestone;
+import com.rollquote.jobs.telemetry.QuoteTrail;
 import com.rollquote.model.demand.Demand;
 import com.rollquote.model.json.StoredJson;
 import java.util.Optional;
@@ -34,14 +36,16 @@ final class QueuedJobs {
                     finished_at = case when ? or stop_requested then now() end,
                     tries = 0, revision = revision + 1
                 where id = ? and status = 'queued'
-                returning id)
-            delete from outbox where quote_id = (select id from planned)""";
+                returning %s),
+            cleared as (delete from outbox where quote_id = (select id from planned))
+            select * from planned""".formatted(Milestone.COLUMNS);
 
     private static final String FAIL = """
             with failed as (
                 update quote set status = 'failed', error = ?, finished_at = now(), revision = revision + 1
-                where %s returning id)
-            delete from outbox where quote_id = (select id from failed)""".formatted(AWAITED);
+                where %s returning %s),
+            cleared as (delete from outbox where quote_id = (select id from failed))
+            select * from failed""".formatted(AWAITED, Milestone.COLUMNS);
 
     private final Database database;
     private final Outage outage;
@@ -71,22 +75,28 @@ final class QueuedJobs {
 
     /** Stores the plan, and either ends the quote or leaves it waiting for a slot. */
     void saveFirstPlan(UUID quoteId, CheckedPlan plan, boolean ends) {
-        change(
-                SAVE_FIRST_PLAN,
-                plan.solutionJson,
-                plan.appraisal.resultJson(),
-                plan.appraisal.summaryJson(),
-                plan.appraisal.hasPlan(),
-                plan.appraisal.cost(),
-                plan.appraisal.costBound(),
-                plan.solverTime.toMillis(),
-                ends,
-                ends,
-                quoteId);
+        QuoteTrail.current(quoteId)
+                .storingPlan(() -> reach(
+                        SAVE_FIRST_PLAN,
+                        plan.solutionJson,
+                        plan.appraisal.resultJson(),
+                        plan.appraisal.summaryJson(),
+                        plan.appraisal.hasPlan(),
+                        plan.appraisal.cost(),
+                        plan.appraisal.costBound(),
+                        plan.solverTime.toMillis(),
+                        ends,
+                        ends,
+                        quoteId))
+                .ifPresent(Milestone::reportFirstPlan);
     }
 
     void fail(JobMessage message, Failure failure) {
-        change(FAIL, failure.json(), message.quoteId(), message.topic());
+        reach(FAIL, failure.json(), message.quoteId(), message.topic()).ifPresent(Milestone::reportIfFinished);
+    }
+
+    private Optional<Milestone> reach(String sql, Object... values) {
+        return outage.waitOut(() -> database.row(sql, Milestone::read, values));
     }
 
     private boolean change(String sql, Object... values) {

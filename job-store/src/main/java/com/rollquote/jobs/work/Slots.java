@@ -49,6 +49,10 @@ final class Slots implements AutoCloseable {
         dispatch.wake();
     }
 
+    int busy() {
+        return turns.size();
+    }
+
     private void dispatch() {
         while (turns.size() < count) {
             Optional<Job> next = leases.take(lastTries.hasRoom());
@@ -76,7 +80,7 @@ final class Slots implements AutoCloseable {
 
     private void occupy(Turn turn) {
         try {
-            turn.run();
+            turn.job().trail().runInSpan("improve", turn);
         } finally {
             lastTries.leave(turn.job());
             turns.remove(turn);
@@ -116,7 +120,8 @@ final class Slots implements AutoCloseable {
         try {
             for (Turn turn : turns) {
                 if (!turn.awaitSettled(Duration.ofNanos(deadline - System.nanoTime()))) {
-                    LOG.warnf("Quote %s was not handed back in time", turn.job().quoteId());
+                    Job job = turn.job();
+                    job.trail().run(() -> LOG.warnf("Quote %s was not handed back in time", job.quoteId()));
                 }
             }
         } catch (InterruptedException e) {

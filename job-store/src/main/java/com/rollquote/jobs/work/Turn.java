@@ -143,7 +143,7 @@ final class Turn implements Runnable {
     }
 
     private void giveUp(Throwable cause) {
-        LOG.errorf(cause, "Try %d of quote %s failed", job.tryNumber(), job.quoteId());
+        job.reportFailure(cause);
         askToLeave();
         outage.waitOut(
                 () -> job.isLastTry() ? leases.fail(job, Failure.threw(cause)) : leases.abandon(job, solverTime()));

@@ -3,6 +3,8 @@ package com.rollquote.jobs.work;
 import com.rollquote.jobs.database.Database;
 import com.rollquote.jobs.database.Notifications;
 import com.rollquote.jobs.database.Outage;
+import com.rollquote.jobs.ops.DeadLetters;
+import com.rollquote.jobs.ops.Presence;
 import com.rollquote.jobs.outbox.KafkaPublisher;
 import com.rollquote.model.demand.Demand;
 import com.rollquote.model.demand.Worker;
@@ -31,22 +33,29 @@ public final class Workshop {
     private final Outage outage = new Outage();
     private final KafkaPublisher publisher;
     private final QueuedJobs jobs;
+    private final Presence presence;
+    private final DeadLetters deadLetters;
     private final int slotCount;
 
     Workshop(
             DataSource source,
             Database database,
             KafkaPublisher publisher,
+            Presence presence,
+            DeadLetters deadLetters,
             @ConfigProperty(name = "rollquote.worker.slots", defaultValue = "2") int slotCount) {
         this.source = source;
         this.database = database;
         this.publisher = publisher;
         this.jobs = new QueuedJobs(database, outage);
+        this.presence = presence;
+        this.deadLetters = deadLetters;
         this.slotCount = slotCount;
     }
 
     /** A {@link RefusalException} from the rules fails the quote with its faults. */
     public JobHandler analyzer(Function<QuoteRequest, Demand> rules) {
+        presence.announceAnalyzer();
         return handler(job ->
                 jobs.saveDemand(job.quoteId(), rules.apply(job.request())).ifPresent(publisher::publish));
     }
@@ -59,11 +68,12 @@ public final class Workshop {
         closers.add(waitingJobs::close);
         slots.start();
         waitingJobs.start();
+        presence.announceWorker(slotCount, slots::busy);
         return handler(new FirstPlan(jobs, solver));
     }
 
     private JobHandler handler(Consumer<Job> step) {
-        return new JobHandler(new Delivery(jobs, lastTries, step), publisher);
+        return new JobHandler(new Delivery(jobs, lastTries, step), publisher, deadLetters);
     }
 
     void close(@Observes ShutdownEvent shutdown) {

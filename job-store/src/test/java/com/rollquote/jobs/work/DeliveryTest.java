@@ -101,7 +101,7 @@ class DeliveryTest {
     @Test
     void aLastTryIsPutOffWhileAnotherRuns() {
         IntStream.range(0, 2).forEach(crash -> pipeline.jobs.begin(message));
-        Job other = new Job(UUID.randomUUID(), Job.MAX_TRIES, 0, "", null, null, Duration.ZERO, false);
+        Job other = new Job(UUID.randomUUID(), Job.MAX_TRIES, 0, "", null, null, Duration.ZERO, false, null);
         pipeline.lastTries.admit(other);
         deliver(message, () -> Alcove.onRolls(1));
         assertThat(store.outbox()).containsExactly(message);
