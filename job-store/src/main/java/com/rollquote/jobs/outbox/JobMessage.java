@@ -17,7 +17,6 @@ public record JobMessage(String topic, UUID quoteId) {
     public static final String ANALYZER_TOPIC = "quote-requests";
 
     private static final int VERSION = 1;
-    private static final String ANALYZER_TOPIC = "quote-requests";
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     public static JobMessage forAnalyzer(UUID quoteId) {
