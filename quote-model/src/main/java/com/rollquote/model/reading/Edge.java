@@ -43,8 +43,17 @@ record Edge(Point from, Point to) {
     }
 
     boolean isWithin(Length distance, Point point) {
+        if (isBeyond(distance, point.x(), from.x(), to.x()) || isBeyond(distance, point.y(), from.y(), to.y())) {
+            return false;
+        }
         Point gap = nearestTo(point).minus(point);
         return dot(gap, gap).compareTo(distance.toDecimal().pow(2)) <= 0;
+    }
+
+    /** Spares the exact sums for nearly every pair of a door and a wall, of which a request may have millions. */
+    private static boolean isBeyond(Length distance, Length position, Length oneEnd, Length otherEnd) {
+        return Length.min(oneEnd, otherEnd).minus(position).exceeds(distance)
+                || position.minus(Length.max(oneEnd, otherEnd)).exceeds(distance);
     }
 
     private static BigDecimal dot(Point a, Point b) {

@@ -12,6 +12,9 @@ final class Faults {
     /** Keeps the answer to a hopeless 2 MB request small. */
     private static final int MOST_LISTED = 1_000;
 
+    /** Keeps reading one within little time and memory: 2 MB have room for a million faults. */
+    private static final int MOST_NOTED = 50_000;
+
     private final List<Fault> listed = new ArrayList<>();
     private final Set<String> unsound = new HashSet<>();
     private int unlisted;
@@ -21,6 +24,7 @@ final class Faults {
             listed.add(new Fault(pointer, detail));
         } else {
             unlisted++;
+            giveUpIfHopeless();
         }
     }
 
@@ -29,6 +33,14 @@ final class Faults {
         String holder = pointer;
         while (unsound.add(holder) && !holder.isEmpty()) {
             holder = holder.substring(0, holder.lastIndexOf('/'));
+        }
+        giveUpIfHopeless();
+    }
+
+    private void giveUpIfHopeless() {
+        if (Math.max(unlisted, unsound.size()) > MOST_NOTED) {
+            listed.add(new Fault("", "The rest of the request was not read. Mend these faults and send it again."));
+            throw new RefusalException(listed);
         }
     }
 

@@ -5,6 +5,9 @@ import com.rollquote.model.length.Unit;
 
 /** The largest request that is accepted. */
 final class Limits {
+    /** Lists and objects. The other limits and the size of a body leave room for little over half as many. */
+    static final int CONTAINERS = 200_000;
+
     static final int PRODUCTS = 200;
     static final int ROOMS = 200;
     static final int WALLS_PER_ROOM = 100;

@@ -40,8 +40,8 @@ final class OutlineReader {
             outline.refuse(
                     "outline is given beside a length or a width. Give either an outline, or a length and a width.");
         }
-        List<Point> corners = withoutRepeats(
-                outline.elements(Integer.MAX_VALUE).stream().map(this::corner).toList());
+        List<Point> corners =
+                withoutRepeats(outline.anyElements().map(this::corner).toList());
         if (outline.isSound()) {
             findFlaw(new Outline(corners))
                     .ifPresent(flaw -> outline.refuse("The outline" + shape.named(" of ") + " " + flaw + "."));

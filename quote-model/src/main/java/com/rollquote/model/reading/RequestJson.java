@@ -56,7 +56,7 @@ public final class RequestJson {
      * @throws MalformedJsonException if the body is not one JSON value
      */
     public static JsonNode parse(byte[] body) {
-        try (JsonParser parser = MAPPER.createParser(body)) {
+        try (JsonParser parser = new BoundedParser(MAPPER.createParser(body))) {
             JsonNode tree = MAPPER.readTree(parser);
             if (tree == null) {
                 throw new MalformedJsonException("The body is empty. Send the request as a JSON object.", null);

@@ -17,6 +17,7 @@ final class UnknownField {
             return "This is not a known field. " + accepted;
         }
         String guess = known.stream()
+                .filter(candidate -> Math.abs(candidate.length() - field.length()) <= MOST_EDITS)
                 .min(Comparator.comparingInt(candidate -> editDistance(field, candidate)))
                 .filter(closest -> editDistance(field, closest) <= Math.min(MOST_EDITS, closest.length() / 2))
                 .map(closest -> "Did you mean \"" + closest + "\"? ")

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -168,6 +169,13 @@ final class Value {
             return List.of();
         }
         return IntStream.range(0, json.size()).mapToObj(this::element).toList();
+    }
+
+    /** The elements of a list whose length is checked later. They come one at a time, as there may be a million. */
+    Stream<Value> anyElements() {
+        return json.isArray() && !json.isEmpty()
+                ? IntStream.range(0, json.size()).mapToObj(this::element)
+                : elements(0).stream();
     }
 
     /** Whether this is an object. Each field that is not among the known ones is a fault. */
