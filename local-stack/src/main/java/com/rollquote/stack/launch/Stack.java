@@ -38,9 +38,9 @@ public final class Stack implements AutoCloseable {
         return stack;
     }
 
-    /** Whether an earlier start has stored anything in the data folder. */
+    /** Whether an earlier start has stored anything in the data folder. External servers are never taken for new. */
     public boolean hasData() {
-        return postgres.exists();
+        return ExternalServers.areChosen() || postgres.exists();
     }
 
     /** Returns when a quote can be answered. */
@@ -49,11 +49,7 @@ public final class Stack implements AutoCloseable {
         supervisor.endOrphans();
         ports.reserve(settings.port());
         progress.accept("Starting Rollquote, with its data in " + folder.root());
-        Broker broker = new Broker(folder, installation.launcherJar(), ports);
-        supervisor.startTier(List.of(postgres, broker));
-
-        Map<String, String> servers = new HashMap<>(postgres.clientSettings());
-        servers.putAll(broker.clientSettings());
+        Map<String, String> servers = ExternalServers.areChosen() ? ExternalServers.clientSettings() : startServers();
         List<ServiceInstance> services = new ArrayList<>();
         services.add(instance(Service.QUOTE_GATEWAY, "", settings.port(), servers));
         services.add(instance(Service.ROOM_ANALYZER, "", ports.next(), servers));
@@ -64,6 +60,14 @@ public final class Stack implements AutoCloseable {
             services.add(instance(Service.PACKING_WORKER, "-" + number, ports.next(), servers));
         }
         supervisor.startTier(services);
+    }
+
+    private Map<String, String> startServers() throws IOException, InterruptedException {
+        Broker broker = new Broker(folder, installation.launcherJar(), ports);
+        supervisor.startTier(List.of(postgres, broker));
+        Map<String, String> servers = new HashMap<>(postgres.clientSettings());
+        servers.putAll(broker.clientSettings());
+        return servers;
     }
 
     private ServiceInstance instance(Service service, String suffix, int port, Map<String, String> servers) {

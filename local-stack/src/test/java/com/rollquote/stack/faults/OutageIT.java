@@ -49,6 +49,7 @@ class OutageIT {
     @CsvSource({"fsync, on", "synchronous_commit, on", "listen_addresses, 127.0.0.1"})
     void theDatabaseIsDurableAndPrivate(String setting, String value, TestStack stack)
             throws IOException, SQLException {
+        stack.assumeOwnServers();
         try (Connection database = stack.database();
                 Statement statement = database.createStatement();
                 ResultSet shown = statement.executeQuery("show " + setting)) {
