@@ -3,11 +3,14 @@ package com.rollquote.jobs.work;
 import com.rollquote.jobs.outbox.JobMessage;
 import com.rollquote.model.request.RefusalException;
 import io.opentelemetry.api.trace.SpanKind;
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
 /** Runs the step that a message asks for, if it is still to do, and fails the quote when its tries are used up. */
 final class Delivery implements Consumer<JobMessage> {
+
+    private static final Duration TIME_TO_MAKE_WAY = Duration.ofSeconds(1);
 
     private final QueuedJobs jobs;
     private final LastTries lastTries;
@@ -33,10 +36,10 @@ final class Delivery implements Consumer<JobMessage> {
     /** Returns false if another try is due. */
     private boolean settle(JobMessage message, Job job) {
         if (job.isOutOfTries()) {
-            jobs.fail(message, Failure.crashed());
+            jobs.convict(message);
             return true;
         }
-        if (!lastTries.admit(job)) {
+        if (!lastTries.admitAhead(job, TIME_TO_MAKE_WAY)) {
             jobs.putOff(message);
             return true;
         }

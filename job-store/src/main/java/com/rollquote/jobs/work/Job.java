@@ -52,6 +52,10 @@ record Job(
                 row.getString("trace_parent"));
     }
 
+    boolean isRetry() {
+        return tryNumber > 1;
+    }
+
     boolean isLastTry() {
         return tryNumber == MAX_TRIES;
     }

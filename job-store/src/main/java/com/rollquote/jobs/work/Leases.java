@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Leases {
     private static final String HELD = "id = ? and fence = ? and status = 'solving'";
     private static final String WAITING =
-            "status = 'solving' and topic = ? and (leased_until is null or leased_until < now()) and (? or tries <> %d)"
-                    .formatted(Job.MAX_TRIES - 1);
+            "status = 'solving' and topic = ? and (leased_until is null or leased_until < now()) and (tries < ? or tries >= %d)"
+                    .formatted(Job.MAX_TRIES);
 
     private static final String TAKE = """
             update quote set fence = fence + 1, tries = tries + 1, leased_until = now() + ? * interval '1 millisecond'
@@ -68,14 +68,14 @@ final class Leases {
         return term;
     }
 
-    /** Leases the waiting job that has had the least solver time, and counts a try. */
-    Optional<Job> take(boolean evenOnLastTry) {
-        return database.row(TAKE, Job::read, term.toMillis(), topic, evenOnLastTry);
+    /** Leases the waiting job that has had the least solver time, and counts a try. One with no try left is given too. */
+    Optional<Job> take(int highestTry) {
+        return database.row(TAKE, Job::read, term.toMillis(), topic, highestTry);
     }
 
     /** The solver time of the job that {@link #take} would give. */
-    Optional<Duration> leastWaiting(boolean evenOnLastTry) {
-        return database.row(LEAST_WAITING, row -> Duration.ofMillis(row.getLong(1)), topic, evenOnLastTry);
+    Optional<Duration> leastWaiting(int highestTry) {
+        return database.row(LEAST_WAITING, row -> Duration.ofMillis(row.getLong(1)), topic, highestTry);
     }
 
     /** Returns false if the job is no longer the caller's. A lapsed lease that nobody took is still good. */
@@ -95,6 +95,11 @@ final class Leases {
 
     boolean fail(Job job, Failure failure) {
         return advance(END, "failed", failure.json(), job.quoteId(), job.fence());
+    }
+
+    /** Fails a job whose last try ended with the death of its worker. */
+    boolean convict(Job job) {
+        return fail(job, Failure.crashed()) && Acquittal.ofOthersOn(topic, database);
     }
 
     /** Lets the job wait for a slot again. The turn does not count as a try. */

@@ -91,6 +91,12 @@ final class QueuedJobs {
                 .ifPresent(Milestone::reportFirstPlan);
     }
 
+    /** Fails a job whose last try ended with the death of its process. */
+    void convict(JobMessage message) {
+        fail(message, Failure.crashed());
+        outage.waitOut(() -> Acquittal.ofOthersOn(message.topic(), database));
+    }
+
     void fail(JobMessage message, Failure failure) {
         reach(FAIL, failure.json(), message.quoteId(), message.topic()).ifPresent(Milestone::reportIfFinished);
     }

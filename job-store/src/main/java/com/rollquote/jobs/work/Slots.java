@@ -5,6 +5,7 @@ import com.rollquote.jobs.database.Outage;
 import com.rollquote.model.solving.QuoteSolver;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -54,8 +55,9 @@ final class Slots implements AutoCloseable {
     }
 
     private void dispatch() {
+        makeWayAmongRetries();
         while (turns.size() < count) {
-            Optional<Job> next = leases.take(lastTries.hasRoom());
+            Optional<Job> next = leases.take(highestTry());
             if (next.isEmpty()) {
                 return;
             }
@@ -64,9 +66,24 @@ final class Slots implements AutoCloseable {
         makeRoom();
     }
 
+    /** While retries make way, none may slip into a slot that the first of them has left. */
+    private int highestTry() {
+        boolean makingWay = turns.stream().anyMatch(turn -> turn.job().isRetry() && turn.isLeaving());
+        return makingWay ? 1 : lastTries.highestAdmitted();
+    }
+
+    /** Jobs that {@link LastTries} keeps apart take turns, by the same rule as jobs that find no free slot. */
+    private void makeWayAmongRetries() {
+        List<Turn> retries = turns.stream().filter(turn -> turn.job().isRetry()).toList();
+        if (retries.stream().anyMatch(turn -> lastTries.isInTheWay(turn.job()))
+                || retries.stream().allMatch(turn -> hasHadItsTurn(turn) && isOutranked(turn, Job.MAX_TRIES))) {
+            retries.forEach(Turn::askToLeave);
+        }
+    }
+
     private void seat(Job job) {
         if (job.isOutOfTries()) {
-            leases.fail(job, Failure.crashed());
+            leases.convict(job);
         } else if (!lastTries.admit(job)) {
             leases.handBack(job, job.solverTime());
         } else {
@@ -94,12 +111,20 @@ final class Slots implements AutoCloseable {
             return;
         }
         turns.stream()
-                .filter(turn -> !turn.isLeaving() && turn.age().compareTo(SHORTEST_TURN) >= 0)
+                .filter(Slots::hasHadItsTurn)
                 .max(Comparator.comparing(Turn::solverTime))
-                .filter(longest -> leases.leastWaiting(lastTries.hasRoom())
-                        .filter(waiting -> waiting.multipliedBy(2).compareTo(longest.solverTime()) < 0)
-                        .isPresent())
+                .filter(longest -> isOutranked(longest, highestTry()))
                 .ifPresent(Turn::askToLeave);
+    }
+
+    private static boolean hasHadItsTurn(Turn turn) {
+        return !turn.isLeaving() && turn.age().compareTo(SHORTEST_TURN) >= 0;
+    }
+
+    private boolean isOutranked(Turn turn, int highestTry) {
+        return leases.leastWaiting(highestTry)
+                .filter(waiting -> waiting.multipliedBy(2).compareTo(turn.solverTime()) < 0)
+                .isPresent();
     }
 
     /** This is also how a turn learns that its quote was stopped. */

@@ -22,7 +22,7 @@ class LeasesTest {
     }
 
     private Job take() {
-        return leases.take(true).orElseThrow();
+        return leases.take(Job.MAX_TRIES).orElseThrow();
     }
 
     private void lapse() {
@@ -34,15 +34,15 @@ class LeasesTest {
         UUID longest = pipeline.solving(Alcove.REQUEST, Duration.ofSeconds(9));
         UUID shortest = pipeline.solving(Alcove.REQUEST, Duration.ofSeconds(1));
 
-        assertThat(leases.leastWaiting(true)).contains(Duration.ofSeconds(1));
+        assertThat(leases.leastWaiting(Job.MAX_TRIES)).contains(Duration.ofSeconds(1));
         assertThat(List.of(take(), take(), take())).extracting(Job::quoteId).containsExactly(shortest, id, longest);
-        assertThat(leases.take(true)).isEmpty();
+        assertThat(leases.take(Job.MAX_TRIES)).isEmpty();
     }
 
     @Test
     void ofRacingWorkersOneGetsTheJob() {
-        List<CompletableFuture<Optional<Job>>> race = Stream.generate(
-                        () -> CompletableFuture.supplyAsync(() -> leases.take(true), work -> new Thread(work).start()))
+        List<CompletableFuture<Optional<Job>>> race = Stream.generate(() -> CompletableFuture.supplyAsync(
+                        () -> leases.take(Job.MAX_TRIES), work -> new Thread(work).start()))
                 .limit(8)
                 .toList();
 
@@ -103,7 +103,7 @@ class LeasesTest {
         assertThat(take().tryNumber()).isEqualTo(2);
 
         lapse();
-        assertThat(leases.take(false)).isEmpty();
+        assertThat(leases.take(Job.MAX_TRIES - 1)).isEmpty();
         assertThat(take().isLastTry()).isTrue();
     }
 }

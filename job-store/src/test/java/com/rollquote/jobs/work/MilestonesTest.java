@@ -41,7 +41,7 @@ class MilestonesTest {
 
     private Job inASlot() {
         pipeline.solving(Alcove.REQUEST, Duration.ZERO);
-        return leases.take(true).orElseThrow();
+        return leases.take(Job.MAX_TRIES).orElseThrow();
     }
 
     private void tryEveryEnding(Job job) {

@@ -5,9 +5,11 @@ import static org.awaitility.Awaitility.await;
 
 import com.rollquote.jobs.Alcove;
 import com.rollquote.jobs.TestStore;
+import com.rollquote.jobs.outbox.JobMessage;
 import com.rollquote.model.solving.QuoteSolver;
 import com.rollquote.model.solving.StopSignal;
 import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -111,7 +113,7 @@ class SlotsTest {
         await().until(() -> solves.get() == 1);
         slots.close();
 
-        Job next = pipeline.leases(Duration.ofHours(1)).take(true).orElseThrow();
+        Job next = pipeline.leases(Duration.ofHours(1)).take(Job.MAX_TRIES).orElseThrow();
         assertThat(next.tryNumber()).isEqualTo(1);
         assertThat(next.assignment().start()).isEqualTo(Alcove.onRolls(2));
     }
@@ -134,7 +136,7 @@ class SlotsTest {
         for (int death = 1; death <= 3; death++) {
             LastTries inThatWorker = new LastTries();
             for (int slot = 0; slot < 2; slot++) {
-                dying.take(inThatWorker.hasRoom()).ifPresent(inThatWorker::admit);
+                dying.take(inThatWorker.highestAdmitted()).ifPresent(inThatWorker::admit);
             }
             store.database.change("update quote set leased_until = now() where leased_until is not null");
         }
@@ -144,6 +146,69 @@ class SlotsTest {
         awaitStatus(killer, "failed");
         assertThat(store.column(killer, "error")).contains("job-crashed");
         assertThat(solves).hasValue(1);
+    }
+
+    private UUID afterDeaths(int deaths, int solverSeconds) {
+        UUID id = pipeline.solving(Alcove.REQUEST, Duration.ofSeconds(solverSeconds));
+        store.database.change("update quote set tries = ? where id = ?", deaths, id);
+        return id;
+    }
+
+    @Test
+    void aBystanderThatIsOneDeathAheadMakesItsLastTryApart() {
+        UUID killer = afterDeaths(1, 50);
+        UUID bystander = afterDeaths(2, 60);
+        UUID fresh = afterDeaths(0, 70);
+        open(3, FINDS_TWO_ROLLS);
+
+        await().until(() -> pipeline.rolls(killer) == 2 && pipeline.rolls(fresh) == 2);
+
+        assertThat(store.column(bystander, "leased_until")).isNull();
+    }
+
+    @Test
+    void longRetriesMakeWayForAShortLastTry() {
+        afterDeaths(1, 60);
+        afterDeaths(1, 60);
+        UUID last = solving(0.3);
+        store.database.change("update quote set tries = 2, leased_until = 'infinity' where id = ?", last);
+        open(3, FINDS_TWO_ROLLS);
+        await().until(() -> solves.get() == 2);
+
+        store.database.change("update quote set leased_until = now() where id = ?", last);
+
+        awaitStatus(last, "done");
+        await().until(() -> solves.get() == 5);
+    }
+
+    @Test
+    void aLastTryMakesWayForARetryThatHasNoPlanYet() {
+        afterDeaths(2, 60);
+        open(2, FINDS_TWO_ROLLS);
+        await().until(() -> solves.get() == 1);
+        JobMessage message = pipeline.analyzed(Alcove.REQUEST);
+        pipeline.jobs.begin(message);
+
+        Job secondTry = pipeline.jobs.begin(message).orElseThrow();
+
+        assertThat(pipeline.lastTries.admitAhead(secondTry, Duration.ofSeconds(30)))
+                .isTrue();
+        pipeline.lastTries.leave(secondTry);
+        await().until(() -> solves.get() == 2);
+    }
+
+    @Test
+    void findingTheCulpritGivesTheOthersTheirTriesBack() {
+        UUID killer = afterDeaths(3, 1);
+        UUID secondKiller = afterDeaths(3, 2);
+        UUID bystander = afterDeaths(2, 3);
+        open(1, FINDS_TWO_ROLLS);
+
+        await().until(() -> solves.get() == 1);
+
+        assertThat(List.of(pipeline.status(killer), pipeline.status(secondKiller)))
+                .containsOnly("failed");
+        assertThat(store.column(bystander, "tries")).isEqualTo("1");
     }
 
     @Test
