@@ -27,6 +27,7 @@ public final class QuoteWatch implements AutoCloseable {
     private final Chore firstLook;
     private final Chore poll;
     private final Notifications notifications;
+    private volatile boolean dismissed;
 
     public QuoteWatch(DataSource source, Duration pollInterval) {
         database = new Database(source);
@@ -43,8 +44,8 @@ public final class QuoteWatch implements AutoCloseable {
     }
 
     /**
-     * The quote's present progress and all that follows, without end. A revision may come twice or late, and a slow
-     * subscriber skips to the latest. Subscribers share the calling threads, so they must not block.
+     * The quote's present progress and all that follows, until {@link #dismiss}. A revision may come twice or late, and
+     * a slow subscriber skips to the latest. Subscribers share the calling threads, so they must not block.
      */
     public Multi<Progress> follow(UUID quoteId) {
         return Multi.createFrom()
@@ -54,9 +55,18 @@ public final class QuoteWatch implements AutoCloseable {
                     // The quote may have changed just before anyone watched.
                     newcomers.add(quoteId);
                     firstLook.wake();
+                    if (dismissed) {
+                        watcher.complete();
+                    }
                 })
                 .onOverflow()
                 .dropPreviousItems();
+    }
+
+    /** Ends all following, now and from now on. */
+    public void dismiss() {
+        dismissed = true;
+        watchers.values().forEach(all -> all.forEach(MultiEmitter::complete));
     }
 
     private void lookAtNewcomers() {

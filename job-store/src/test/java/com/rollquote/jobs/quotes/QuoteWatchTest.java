@@ -1,5 +1,6 @@
 package com.rollquote.jobs.quotes;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.rollquote.jobs.Alcove;
@@ -36,6 +37,20 @@ class QuoteWatchTest {
             await().until(() -> heard.get() == 3);
             store.database.change("update quote set revision = 4");
             await().until(() -> heard.get() == 4);
+        }
+    }
+
+    @Test
+    void dismissalEndsThoseWhoFollowAndThoseWhoComeLater() {
+        try (QuoteWatch watch = new QuoteWatch(store.source, Duration.ofHours(1))) {
+            AtomicInteger ended = new AtomicInteger();
+            watch.follow(id).subscribe().with(progress -> {}, (Runnable) ended::incrementAndGet);
+            assertThat(ended).hasValue(0);
+
+            watch.dismiss();
+            watch.follow(id).subscribe().with(progress -> {}, (Runnable) ended::incrementAndGet);
+
+            assertThat(ended).hasValue(2);
         }
     }
 

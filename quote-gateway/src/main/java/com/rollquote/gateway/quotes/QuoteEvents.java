@@ -28,7 +28,11 @@ final class QuoteEvents {
 
     /** A {@code quote} event for each revision; after the finished one, {@code end}, which closes the stream. */
     Multi<OutboundSseEvent> of(Multi<Quote> revisions) {
-        Multi<Optional<OutboundSseEvent>> news = revisions.onItem().transformToMultiAndConcatenate(this::eventsOf);
+        Multi<Optional<OutboundSseEvent>> news = revisions
+                .onItem()
+                .transformToMultiAndConcatenate(this::eventsOf)
+                .onCompletion()
+                .continueWith(List.of(Optional.<OutboundSseEvent>empty()));
         Multi<Optional<OutboundSseEvent>> keepAlives = Multi.createFrom()
                 .ticks()
                 .startingAfter(KEEP_ALIVE_INTERVAL)
