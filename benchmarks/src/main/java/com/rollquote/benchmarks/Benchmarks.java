@@ -2,6 +2,7 @@ package com.rollquote.benchmarks;
 
 import com.rollquote.benchmarks.covering.CoveringBenchmark;
 import com.rollquote.benchmarks.cutstock.CutstockBenchmark;
+import com.rollquote.benchmarks.faults.FaultBenchmark;
 import com.rollquote.benchmarks.flooring.FlooringBenchmark;
 import com.rollquote.benchmarks.load.LoadBenchmark;
 import com.rollquote.benchmarks.packing.PackingBenchmark;
@@ -19,6 +20,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = {
             StackBenchmark.class,
+            FaultBenchmark.class,
             CutstockBenchmark.class,
             PackingBenchmark.class,
             FlooringBenchmark.class,
