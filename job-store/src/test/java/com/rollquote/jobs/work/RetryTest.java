@@ -35,7 +35,7 @@ class RetryTest {
     void aQuoteWithAPlanGoesOnFromItInASlot() {
         UUID id = pipeline.solving(Alcove.REQUEST, Duration.ZERO);
         Leases leases = pipeline.leases(Duration.ofMinutes(1));
-        Job failed = leases.take(true).orElseThrow();
+        Job failed = leases.take(Job.MAX_TRIES).orElseThrow();
         leases.fail(failed, Failure.crashed());
 
         assertThat(store.intake.retry(id)).isTrue();
@@ -45,7 +45,7 @@ class RetryTest {
                 .isFalse();
         assertThat(pipeline.rolls(id)).isEqualTo(3);
         assertThat(store.outbox()).isEmpty();
-        Job next = leases.take(false).orElseThrow();
+        Job next = leases.take(Job.MAX_TRIES - 1).orElseThrow();
         assertThat(next.tryNumber()).isEqualTo(1);
         assertThat(next.solutionJson()).isEqualTo(failed.solutionJson());
     }
