@@ -34,6 +34,7 @@
     <jspecify.version>1.0.0</jspecify.version>
     <nullaway.version>0.14.4</nullaway.version>
     <ojalgo.version>57.1.0</ojalgo.version>
+    <opentelemetry-proto.version>1.8.0-alpha</opentelemetry-proto.version>
     <ortools.version>9.15.6755</ortools.version>
     <postgres-binaries.version>17.11.0</postgres-binaries.version>
     <quarkus.version>3.33.2</quarkus.version>

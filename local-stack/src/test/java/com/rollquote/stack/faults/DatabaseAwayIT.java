@@ -13,6 +13,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -32,6 +33,9 @@ class DatabaseAwayIT {
                 refused = List.of(
                         stack.api().ask(Json.livingRoom(), "Idempotency-Key", key),
                         stack.api().get("/v1/quotes"));
+                assertThat(Stream.of("/q/health/ready", "/q/health/live", "/q/metrics"))
+                        .extracting(path -> stack.api().get(path).status())
+                        .containsExactly(503, 200, 200);
             } finally {
                 statement.execute("alter role current_user login");
             }

@@ -1,8 +1,11 @@
 package com.rollquote.stack.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import com.rollquote.stack.fixture.Api;
 import com.rollquote.stack.fixture.Json;
+import com.rollquote.stack.fixture.Launcher;
 import com.rollquote.stack.fixture.Reply;
 import com.rollquote.stack.fixture.SharedStack;
 import com.rollquote.stack.fixture.TestStack;
@@ -11,6 +14,9 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ExtendWith(SharedStack.class)
 class OutageIT {
     @ParameterizedTest
-    @ValueSource(strings = {"cutstock-worker-1", "room-analyzer", "kafka"})
+    @ValueSource(strings = {"cutstock-worker-1", "room-analyzer"})
     void aQuoteAcceptedWhileAProcessIsDownFinishesWhenItIsBack(String process, TestStack stack) throws IOException {
         Reply accepted;
         try (var outage = stack.process(process).takeDown()) {
@@ -31,6 +37,30 @@ class OutageIT {
         assertThat(accepted.at("/status")).isEqualTo("queued");
         assertThat(stack.api().awaitDone(accepted.id()).at("/result/objective/value"))
                 .isEqualTo("8");
+    }
+
+    @Test
+    void withoutKafkaOnlyTheGatewayIsReadyAndWhatItAcceptsFinishesLater(TestStack stack) throws IOException {
+        List<Api> consumers = new ArrayList<>();
+        for (String service : List.of("room-analyzer", "cutstock-worker-1", "packing-worker-1")) {
+            consumers.add(new Api(stack.process(service).port()));
+        }
+        consumers.forEach(Api::awaitReady);
+        Reply accepted;
+        try (var outage = stack.process("kafka").takeDown()) {
+            accepted = stack.api().ask(Json.livingRoom(), "Prefer", "wait=2");
+            for (Api consumer : consumers) {
+                await().atMost(Launcher.PATIENCE)
+                        .until(() -> consumer.get("/q/health/ready").status() == 503);
+                assertThat(consumer.get("/q/health/live").status()).isEqualTo(200);
+            }
+            assertThat(stack.api().get("/q/health/ready").status()).isEqualTo(200);
+        }
+        assertThat(accepted.status()).isEqualTo(202);
+        assertThat(accepted.at("/status")).isEqualTo("queued");
+        assertThat(stack.api().awaitDone(accepted.id()).at("/result/objective/value"))
+                .isEqualTo("8");
+        consumers.forEach(Api::awaitReady);
     }
 
     @ParameterizedTest

@@ -13,14 +13,14 @@ import java.util.Random;
  * A request that no solver finishes within a test: 4,500 strips of different lengths, to the micrometre, that fill 1,500
  * rolls exactly, three to a roll. Only a plan with no waste at all meets the bound.
  */
-final class HardJob {
+public final class HardJob {
     private static final int ROLLS = 1_500;
     private static final int WALLS_PER_ROOM = 100;
     private static final int ROLL_MICROMETRES = 10_000_000;
 
     private HardJob() {}
 
-    static ObjectNode lasting(double seconds) {
+    public static ObjectNode lasting(double seconds) {
         ObjectNode request = (ObjectNode) Json.read("""
                 {"kind": "wallpaper", "unit": "mm", "trim": 0, "products": [{"rollWidth": 500, "rollLength": 10000}]}""");
         ArrayNode rooms = request.put("timeLimitSeconds", seconds).putArray("rooms");

@@ -13,13 +13,13 @@ import java.sql.SQLException;
 import java.time.Duration;
 
 /** A three-minute quote that has its first plan. Closing stops it, so that it does not slow the other tests. */
-final class LongQuote implements AutoCloseable {
+public final class LongQuote implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 
     private final TestStack stack;
     private final String id;
 
-    LongQuote(TestStack stack) {
+    public LongQuote(TestStack stack) {
         this.stack = stack;
         this.id = stack.api().ask(HardJob.lasting(180)).id();
         awaitThat("result is not null");
@@ -33,7 +33,7 @@ final class LongQuote implements AutoCloseable {
         return stack.api().get(path(), headers);
     }
 
-    Reply stop() {
+    public Reply stop() {
         return stack.api().post(path() + "/stop", "");
     }
 
