@@ -1,5 +1,6 @@
 package com.rollquote.gateway.load;
 
+import com.rollquote.jobs.telemetry.Traces;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -52,7 +53,9 @@ public final class Admission {
                 bodyBytes,
                 body.length,
                 body.length > LARGE_BODY_BYTES
-                        ? Uni.createFrom().item(work).runSubscriptionOn(largeBodies)
+                        ? Uni.createFrom()
+                                .item(work)
+                                .runSubscriptionOn(Traces.current().wrap(largeBodies))
                         : run(work));
     }
 
