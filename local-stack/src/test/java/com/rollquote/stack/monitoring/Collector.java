@@ -34,8 +34,7 @@ final class Collector implements AutoCloseable {
         }
     }
 
-    private final HttpServer server =
-            HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     private final List<Received> spans = new CopyOnWriteArrayList<>();
 
     Collector() throws IOException {
