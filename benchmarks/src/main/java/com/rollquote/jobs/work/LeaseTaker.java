@@ -13,6 +13,6 @@ public final class LeaseTaker {
     }
 
     public void takeAndHandBack() {
-        leases.handBack(leases.take(true).orElseThrow(), Duration.ZERO);
+        leases.handBack(leases.take(Job.MAX_TRIES).orElseThrow(), Duration.ZERO);
     }
 }
