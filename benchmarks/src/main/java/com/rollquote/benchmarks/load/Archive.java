@@ -24,9 +24,9 @@ final class Archive {
 
     /** Copies of the first quote. The few that are unfinished are as old as the thousandth. */
     private static final String COPY = """
-        insert into quote (id, kind, unit, reference, share_token, idempotency_key, request, status, finished_at,
+        insert into quote (id, store, kind, unit, reference, share_token, idempotency_key, request, status, finished_at,
             result, summary, has_plan, topic, demand, solution, cost, cost_bound)
-        select md5(n::text)::uuid, (array['wallpaper', 'strips', 'pieces', 'flooring'])[n % 4 + 1], unit, 'order-' || n,
+        select md5(n::text)::uuid, 'store-' || n % 9, (array['wallpaper', 'strips', 'pieces', 'flooring'])[n % 4 + 1], unit, 'order-' || n,
             share_token, md5(n::text), request, ?, case when ? = 'done' then now() end,
             result, summary, has_plan, topic, demand, solution, cost, cost_bound
         from (select * from quote order by serial limit 1) first, generate_series(?, ?) n""";
@@ -104,7 +104,8 @@ final class Archive {
         return List.of(
                 Map.entry("Read", stored -> get("/" + idOf(1 + random.nextInt(stored)))),
                 Map.entry("List", stored -> get("")),
-                Map.entry("List by kind", stored -> get("?kind=pieces")),
+                Map.entry("List a store", stored -> get("?store=store-3")),
+Map.entry("List by kind", stored -> get("?kind=pieces")),
                 Map.entry("List by status", stored -> get("?status=solving")),
                 Map.entry("List by reference", stored -> get("?reference=order-" + (1 + random.nextInt(stored)))),
                 Map.entry("Sweep 20 rows", stored -> {
