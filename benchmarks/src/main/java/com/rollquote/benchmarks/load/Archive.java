@@ -105,7 +105,7 @@ final class Archive {
                 Map.entry("Read", stored -> get("/" + idOf(1 + random.nextInt(stored)))),
                 Map.entry("List", stored -> get("")),
                 Map.entry("List a store", stored -> get("?store=store-3")),
-Map.entry("List by kind", stored -> get("?kind=pieces")),
+                Map.entry("List by kind", stored -> get("?kind=pieces")),
                 Map.entry("List by status", stored -> get("?status=solving")),
                 Map.entry("List by reference", stored -> get("?reference=order-" + (1 + random.nextInt(stored)))),
                 Map.entry("Sweep 20 rows", stored -> {

@@ -143,10 +143,10 @@ final class Traffic {
 
     private void describeGateway(String when) throws IOException {
         System.out.printf(
-                "%s: the gateway has %d threads, %d database connections and a peak of %s MB%n",
+                "%s: %d threads in the gateway, %d database connections in the stack, a gateway peak of %s MB%n",
                 when,
                 processes.threadsOf(GATEWAY),
-                count("pg_stat_activity where application_name = '" + GATEWAY + "'"),
+                count("pg_stat_activity where backend_type = 'client backend'"),
                 Memory.peakOf(processes.pid(GATEWAY)));
     }
 
