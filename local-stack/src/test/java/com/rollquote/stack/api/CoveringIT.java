@@ -30,9 +30,9 @@ class CoveringIT {
 
     @Test
     void aRoomThatNeedsMoreRectanglesFailsItsQuote(TestStack stack) {
-        Reply quote = stack.api().quote("""
+        Reply quote = stack.api().ask("""
                 {"kind": "covering", "unit": "m", "products": [{"rollWidth": 4}], "maxPieces": 1, "guillotineOnly": true,
-                 "room": {"outline": [[0, 0], [4, 0], [4, 2], [2, 2], [2, 3], [0, 3]]}}""");
+                 "room": {"outline": [[0, 0], [4, 0], [4, 2], [2, 2], [2, 3], [0, 3]]}}""", "Prefer", "wait=30");
 
         assertThat(quote.at("/error/errors/0/pointer")).isEqualTo("/maxPieces");
         assertThat(quote.at("/error/errors/0/detail")).contains("Allow 2, leave out guillotineOnly");

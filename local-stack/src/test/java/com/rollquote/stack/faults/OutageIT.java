@@ -20,25 +20,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each test kills a process for real, so each also shows that the launcher starts it again. */
+/** What the fault run in {@code benchmarks} does not look at: readiness in an outage, and the settings it rests on. */
 @ExtendWith(SharedStack.class)
 class OutageIT {
-    @ParameterizedTest
-    @ValueSource(strings = {"cutstock-worker-1", "room-analyzer"})
-    void aQuoteAcceptedWhileAProcessIsDownFinishesWhenItIsBack(String process, TestStack stack) throws IOException {
-        Reply accepted;
-        try (var outage = stack.process(process).takeDown()) {
-            accepted = stack.api().ask(Json.livingRoom(), "Prefer", "wait=2");
-        }
-
-        assertThat(accepted.status()).isEqualTo(202);
-        assertThat(accepted.at("/status")).isEqualTo("queued");
-        assertThat(stack.api().awaitDone(accepted.id()).at("/result/objective/value"))
-                .isEqualTo("8");
-    }
-
     @Test
     void withoutKafkaOnlyTheGatewayIsReadyAndWhatItAcceptsFinishesLater(TestStack stack) throws IOException {
         List<Api> consumers = new ArrayList<>();
@@ -61,18 +46,6 @@ class OutageIT {
         assertThat(stack.api().awaitDone(accepted.id()).at("/result/objective/value"))
                 .isEqualTo("8");
         consumers.forEach(Api::awaitReady);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"postgres", "quote-gateway"})
-    void aQuoteAcceptedJustBeforeACrashFinishes(String process, TestStack stack) throws IOException {
-        String id;
-        try (var outage = stack.process("room-analyzer").freeze()) {
-            id = stack.api().ask(Json.livingRoom()).id();
-            stack.process(process).kill();
-        }
-
-        assertThat(stack.api().awaitDone(id).at("/result/objective/value")).isEqualTo("8");
     }
 
     @ParameterizedTest

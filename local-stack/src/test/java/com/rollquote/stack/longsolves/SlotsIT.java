@@ -6,15 +6,13 @@ import com.rollquote.stack.fixture.Json;
 import com.rollquote.stack.fixture.SharedStack;
 import com.rollquote.stack.fixture.TestStack;
 import java.io.IOException;
-import java.sql.SQLException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Long jobs share a worker, and outlive it. */
+/** Long jobs share a worker. */
 @ExtendWith(SharedStack.class)
 class SlotsIT {
-    private static final String WORKER = "cutstock-worker-1";
     private static final String UNDER_WAY = "leased_until is not null and solver_millis > 2000";
 
     @Test
@@ -31,37 +29,6 @@ class SlotsIT {
             assertThat(List.of(first.read(), second.read()))
                     .extracting(reply -> reply.at("/status"))
                     .containsOnly("solving");
-        }
-    }
-
-    @Test
-    void aKilledWorkersJobGoesOnFromItsStoredPlan(TestStack stack) throws IOException, SQLException {
-        try (LongQuote quote = new LongQuote(stack)) {
-            quote.awaitThat(UNDER_WAY);
-            long fence = quote.stored("fence");
-            long solverMillis = quote.stored("solver_millis");
-            int rolls = quote.read().json().at("/result/objective/value").asInt();
-            stack.process(WORKER).kill();
-
-            quote.awaitThat("fence > " + fence);
-            long resumedAt = quote.stored("solver_millis");
-            quote.awaitThat("solver_millis > " + resumedAt);
-            assertThat(resumedAt).isGreaterThanOrEqualTo(solverMillis);
-            assertThat(quote.stored("tries")).isEqualTo(2);
-            assertThat(quote.stop().json().at("/result/objective/value").asInt())
-                    .isBetween(1_500, rolls);
-        }
-    }
-
-    @Test
-    void aTerminatedWorkerHandsItsJobBackAtNoCostInTries(TestStack stack) throws IOException, SQLException {
-        try (LongQuote quote = new LongQuote(stack)) {
-            quote.awaitThat(UNDER_WAY);
-            long fence = quote.stored("fence");
-            ProcessHandle.of(stack.process(WORKER).pid()).orElseThrow().destroy();
-
-            quote.awaitThat("fence > " + fence);
-            assertThat(quote.stored("tries")).isEqualTo(1);
         }
     }
 }
