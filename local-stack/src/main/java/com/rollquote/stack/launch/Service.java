@@ -25,6 +25,11 @@ enum Service {
         return module;
     }
 
+    /** What to run its JVM under. Packing fills every core for minutes, so it gives way to the services with callers waiting. */
+    List<String> commandPrefix() {
+        return this == PACKING_WORKER ? List.of("nice", "-n", "8") : List.of();
+    }
+
     List<String> jvmOptions() {
         return List.of(heap, compiler);
     }

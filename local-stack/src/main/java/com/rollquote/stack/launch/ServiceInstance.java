@@ -27,6 +27,7 @@ record ServiceInstance(Service service, String name, int port, Path jar, DataFol
         List<String> arguments = new ArrayList<>(service.jvmOptions());
         arguments.addAll(List.of("-jar", jar.toString()));
         ProcessBuilder builder = Jvm.command(folder, temporary, arguments);
+        builder.command().addAll(0, service.commandPrefix());
         builder.environment().putAll(servers);
         builder.environment().put("QUARKUS_HTTP_HOST", Ports.LOOPBACK);
         builder.environment().put("QUARKUS_HTTP_PORT", Integer.toString(port));
