@@ -13,6 +13,7 @@
   <modules>
     <module>quote-model</module>
     <module>job-store</module>
+    <module>cut-sheets</module>
     <module>quote-gateway</module>
     <module>room-analyzer</module>
     <module>cutstock-worker</module>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>com.rollquote</groupId>
         <artifactId>job-store</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.rollquote</groupId>
+        <artifactId>cut-sheets</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -18,6 +18,10 @@
       <artifactId>job-store</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.rollquote</groupId>
+      <artifactId>cut-sheets</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-caffeine</artifactId>
     </dependency>

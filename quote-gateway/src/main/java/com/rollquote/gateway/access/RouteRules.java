@@ -8,7 +8,9 @@ final class RouteRules {
     private static final String QUOTE = "/v1/quotes/[\\w-]+";
     private static final List<Rule> RULES = List.of(
             new Rule("POST", "/v1/quotes", Need.ANY_KEY),
-            new Rule("GET", QUOTE + "(/events)?", Need.CHECKOUT_OR_TOKEN),
+            new Rule("GET", QUOTE + "(/events|/plan\\.(svg|pdf|csv))?", Need.CHECKOUT_OR_TOKEN),
+            new Rule("GET", QUOTE + "/(request|history)", Need.CHECKOUT),
+            new Rule("POST", "/v1/cut-lists", Need.CHECKOUT),
             new Rule("POST", QUOTE + "/stop", Need.CHECKOUT),
             new Rule("GET", "/v1/quotes", Need.STAFF),
             new Rule("GET", "/q/health(/\\w+)?", Need.NOTHING),
