@@ -35,7 +35,7 @@ build() {
 
 fingerprint() (
   cd "$root" || exit
-  find pom.xml .mvn examples ./*/pom.xml ./*/src -path '*/src/test' -prune -o -type f -exec cksum {} + |
+  find pom.xml .mvn examples ./*/pom.xml ./*/src \( -path '*/src/test' -o -path '*/src/*-test' \) -prune -o -type f -exec cksum {} + |
     LC_ALL=C sort | cksum | tr ' ' -
 )
 
