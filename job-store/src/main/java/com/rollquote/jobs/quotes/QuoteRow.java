@@ -24,6 +24,7 @@ class QuoteRow {
     String unit;
     String status;
     String store;
+    String request;
 
     @Column(name = "share_token")
     String shareToken;

@@ -24,6 +24,17 @@ public class Quotes implements PanacheRepositoryBase<QuoteRow, UUID> {
                 .singleResultOptional();
     }
 
+    /** As JSON, in its canonical spelling. */
+    @Transactional
+    public Optional<String> requestOf(UUID id) {
+        return getEntityManager()
+                .createQuery("select request from QuoteRow where id = ?1", String.class)
+                .setParameter(1, id)
+                .getResultList()
+                .stream()
+                .findFirst();
+    }
+
     /** Lists quotes without their plans. */
     @Transactional
     public List<Quote> newestFirst(QuoteFilter filter, int limit) {

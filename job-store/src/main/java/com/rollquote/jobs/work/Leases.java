@@ -1,6 +1,8 @@
 package com.rollquote.jobs.work;
 
 import com.rollquote.jobs.database.Database;
+import com.rollquote.jobs.history.History;
+import com.rollquote.jobs.history.HistoryPoint;
 import com.rollquote.jobs.outbox.JobMessage;
 import com.rollquote.jobs.telemetry.Milestone;
 import com.rollquote.model.demand.Worker;
@@ -32,16 +34,16 @@ final class Leases {
             where %s and leased_until is not null and %s""".formatted(HELD, Database.WITHOUT_FLUSH);
 
     /** Row comparison ranks by cost, then by bound. */
-    private static final String SAVE = """
+    private static final String SAVE = recorded("""
             update quote set solution = ?, result = ?, summary = ?, has_plan = ?, cost = ?, cost_bound = ?, revision = revision + 1
             where %s and (?::numeric, -?::numeric) < (cost, -cost_bound)
-            returning %s""".formatted(HELD, Milestone.COLUMNS);
+            returning %s""".formatted(HELD, Milestone.COLUMNS));
 
-    private static final String FINISH_WITH_PLAN = """
+    private static final String FINISH_WITH_PLAN = recorded("""
             update quote set solution = ?, result = ?, summary = ?, has_plan = ?, cost = ?, cost_bound = ?, revision = revision + 1,
                 status = 'done', finished_at = now(), leased_until = null
             where %s and (?::numeric, -?::numeric) <= (cost, -cost_bound)
-            returning %s""".formatted(HELD, Milestone.COLUMNS);
+            returning %s""".formatted(HELD, Milestone.COLUMNS));
 
     private static final String END = """
             update quote set status = ?, error = ?, finished_at = now(), leased_until = null, revision = revision + 1
@@ -62,6 +64,11 @@ final class Leases {
         this.database = database;
         this.topic = JobMessage.topicOf(worker);
         this.term = term;
+    }
+
+    /** The plan and its point in the history are one statement. */
+    private static String recorded(String update) {
+        return "with planned as (%s), %s select * from planned".formatted(update, History.ADD_POINT);
     }
 
     Duration term() {
@@ -131,7 +138,8 @@ final class Leases {
                         job.quoteId(),
                         job.fence(),
                         appraisal.cost(),
-                        appraisal.costBound()));
+                        appraisal.costBound(),
+                        HistoryPoint.jsonOf(appraisal.summary())));
     }
 
     /** Returns whether the statement took effect. */

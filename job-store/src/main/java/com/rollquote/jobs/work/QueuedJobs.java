@@ -2,6 +2,8 @@ package com.rollquote.jobs.work;
 
 import com.rollquote.jobs.database.Database;
 import com.rollquote.jobs.database.Outage;
+import com.rollquote.jobs.history.History;
+import com.rollquote.jobs.history.HistoryPoint;
 import com.rollquote.jobs.outbox.JobMessage;
 import com.rollquote.jobs.telemetry.Milestone;
 import com.rollquote.jobs.telemetry.QuoteTrail;
@@ -9,6 +11,7 @@ import com.rollquote.model.demand.Demand;
 import com.rollquote.model.json.StoredJson;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The writes to a quote that has no plan yet. Each holds only while the quote still awaits the message that led to it,
@@ -37,8 +40,9 @@ final class QueuedJobs {
                     tries = 0, revision = revision + 1
                 where id = ? and status = 'queued'
                 returning %s),
-            cleared as (delete from outbox where quote_id = (select id from planned))
-            select * from planned""".formatted(Milestone.COLUMNS);
+            cleared as (delete from outbox where quote_id = (select id from planned)),
+            %s
+            select * from planned""".formatted(Milestone.COLUMNS, History.ADD_POINT);
 
     private static final String FAIL = """
             with failed as (
@@ -87,7 +91,9 @@ final class QueuedJobs {
                         plan.solverTime.toMillis(),
                         ends,
                         ends,
-                        quoteId))
+                        quoteId,
+                        // Most quotes end here, and their one point is their summary.
+                        ends ? null : HistoryPoint.jsonOf(plan.appraisal.summary())))
                 .ifPresent(Milestone::reportFirstPlan);
     }
 
@@ -101,7 +107,7 @@ final class QueuedJobs {
         reach(FAIL, failure.json(), message.quoteId(), message.topic()).ifPresent(Milestone::reportIfFinished);
     }
 
-    private Optional<Milestone> reach(String sql, Object... values) {
+    private Optional<Milestone> reach(String sql, @Nullable Object... values) {
         return outage.waitOut(() -> database.row(sql, Milestone::read, values));
     }
 

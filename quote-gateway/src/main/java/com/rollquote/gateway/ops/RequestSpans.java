@@ -25,8 +25,9 @@ final class RequestSpans {
     /** Ahead of the filters that refuse requests. */
     private static final int PRIORITY = 100_000;
 
-    private static final Pattern ROUTE = Pattern.compile("/v1/(?:ops/status|quotes"
-            + "(?:/(?<id>\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})(?:/(?:events|stop|retry))?)?)");
+    private static final Pattern ROUTE = Pattern.compile("/v1/(?:ops/status|session|cut-lists|quotes"
+            + "(?:/(?<id>\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})"
+            + "(?:/(?:events|stop|retry|request|history|plan\\.(?:svg|pdf|csv)))?)?)");
     private static final Set<HttpMethod> METHODS = Set.copyOf(HttpMethod.values());
 
     void register(@Observes Filters filters) {

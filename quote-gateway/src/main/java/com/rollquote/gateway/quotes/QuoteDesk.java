@@ -6,7 +6,9 @@ import com.rollquote.gateway.load.Admission;
 import com.rollquote.gateway.load.Backlog;
 import com.rollquote.gateway.load.OverloadException;
 import com.rollquote.gateway.problems.Problem;
+import com.rollquote.jobs.database.Database;
 import com.rollquote.jobs.database.Outage;
+import com.rollquote.jobs.history.History;
 import com.rollquote.jobs.quotes.Intake;
 import com.rollquote.jobs.quotes.Quote;
 import com.rollquote.jobs.quotes.QuoteFilter;
@@ -29,13 +31,15 @@ import org.jspecify.annotations.Nullable;
 @Startup
 @Singleton
 final class QuoteDesk {
+    private final Database database;
     private final Intake intake;
     private final Quotes quotes;
     private final QuoteWatch watch;
     private final Admission admission;
     private final Backlog backlog;
 
-    QuoteDesk(Intake intake, Quotes quotes, QuoteWatch watch, Admission admission, Backlog backlog) {
+    QuoteDesk(Database database, Intake intake, Quotes quotes, QuoteWatch watch, Admission admission, Backlog backlog) {
+        this.database = database;
         this.admission = admission;
         this.backlog = backlog;
         this.intake = intake;
@@ -56,6 +60,16 @@ final class QuoteDesk {
 
     Uni<Quote> read(Caller caller, UUID id) {
         return admission.run(() -> readNow(caller, id));
+    }
+
+    Uni<String> request(Caller caller, UUID id) {
+        return admission.run(
+                () -> quotes.requestOf(readNow(caller, id).id()).orElseThrow(() -> Problem.noSuchQuote(id)));
+    }
+
+    Uni<History> history(Caller caller, UUID id) {
+        return admission.run(
+                () -> History.of(readNow(caller, id).id(), database).orElseThrow(() -> Problem.noSuchQuote(id)));
     }
 
     Uni<Quote> stop(Caller caller, UUID id) {

@@ -7,6 +7,7 @@ import com.rollquote.gateway.http.RequestBody;
 import com.rollquote.gateway.http.WaitPreference;
 import com.rollquote.gateway.load.Admission;
 import com.rollquote.gateway.problems.Problem;
+import com.rollquote.jobs.history.History;
 import com.rollquote.jobs.quotes.Quote;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
@@ -26,6 +27,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import org.jboss.resteasy.reactive.Cache;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Routes, headers and status codes. {@code META-INF/openapi.yaml} describes them. */
@@ -73,6 +75,22 @@ final class QuoteRoutes {
                 .map(quote -> new EntityTag(quote.revision()).isAmong(knownTags)
                         ? headers(Response.Status.NOT_MODIFIED, quote).build()
                         : answer(Response.Status.OK, quote).build());
+    }
+
+    @GET
+    @Path("{id}/request")
+    @Cache(isPrivate = true, noCache = true)
+    @Produces(MediaType.APPLICATION_JSON)
+    public Uni<String> request(@RestPath String id, RoutingContext context) {
+        return desk.request(Caller.of(context), quoteId(id));
+    }
+
+    @GET
+    @Path("{id}/history")
+    @Cache(isPrivate = true, noCache = true)
+    @Produces(MediaType.APPLICATION_JSON)
+    public Uni<History> history(@RestPath String id, RoutingContext context) {
+        return desk.history(Caller.of(context), quoteId(id));
     }
 
     @POST
