@@ -16,11 +16,19 @@ final class Allowance {
 
     /** Takes one request and returns zero, or takes none and returns how long it is until there is one. */
     synchronized Duration take(long now) {
-        long owed = Math.max(0, fullAt - now) + nanosPerRequest;
-        if (owed > PERIOD.toNanos()) {
-            return Duration.ofNanos(owed - PERIOD.toNanos());
+        Duration wait = waitAt(now);
+        if (wait.isZero()) {
+            fullAt = now + owedAfterOneMore(now);
         }
-        fullAt = now + owed;
-        return Duration.ZERO;
+        return wait;
+    }
+
+    /** How long it is until there is a request to take. */
+    synchronized Duration waitAt(long now) {
+        return Duration.ofNanos(Math.max(0, owedAfterOneMore(now) - PERIOD.toNanos()));
+    }
+
+    private long owedAfterOneMore(long now) {
+        return Math.max(0, fullAt - now) + nanosPerRequest;
     }
 }

@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The keys that the gateway accepts. It keeps no secret, only fingerprints. */
+/** The keys that the gateway accepts. It keeps no secret, only hashes. */
 final class ApiKeys {
     static final String SETTING = "ROLLQUOTE_API_KEYS";
     private static final Pattern STORE = Pattern.compile("\\P{Cntrl}{1,100}");
     private static final Pattern SECRET = Pattern.compile("[!-~]+");
     private static final String SCHEME = "Bearer ";
 
-    private final Map<Fingerprint, Grant> grants = new HashMap<>();
+    private final Map<Fingerprint, ApiKey> keys = new HashMap<>();
 
     /** Reads {@code store:role:secret} entries. A secret may hold colons. */
     ApiKeys(List<String> entries) {
@@ -37,7 +37,9 @@ final class ApiKeys {
             throw malformed(number, "needs a secret of printable ASCII characters without spaces");
         }
         Grant grant = new Grant(store, role);
-        if (!grants.computeIfAbsent(new Fingerprint(secret), fresh -> grant).equals(grant)) {
+        if (!keys.computeIfAbsent(new Fingerprint(secret), fresh -> new ApiKey(grant, secret))
+                .grant()
+                .equals(grant)) {
             throw malformed(number, "has the secret of an earlier entry for another store or role");
         }
     }
@@ -49,15 +51,26 @@ final class ApiKeys {
     }
 
     boolean isEmpty() {
-        return grants.isEmpty();
+        return keys.isEmpty();
+    }
+
+    /** The keys of this role and of those above it. */
+    List<ApiKey> from(Role least) {
+        return keys.values().stream()
+                .filter(key -> key.grant().role().includes(least))
+                .toList();
+    }
+
+    Optional<Grant> grantOf(String authorization) {
+        return borneBy(authorization).map(ApiKey::grant);
     }
 
     /** Empty unless the {@code Authorization} header bears a known secret. */
-    Optional<Grant> grantOf(String authorization) {
+    Optional<ApiKey> borneBy(String authorization) {
         if (!authorization.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
             return Optional.empty();
         }
-        return Optional.ofNullable(grants.get(
+        return Optional.ofNullable(keys.get(
                 new Fingerprint(authorization.substring(SCHEME.length()).strip())));
     }
 }

@@ -2,13 +2,12 @@ package com.rollquote.gateway.access;
 
 import com.rollquote.gateway.problems.Problem;
 import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.core.net.HostAndPort;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.Objects;
-import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
 
 /** Admits or refuses every request by its headers, on the event loop, before any route or any of its body. */
@@ -16,19 +15,17 @@ import org.jspecify.annotations.Nullable;
 final class Gate {
     /** Filters of a lower priority see only admitted requests. */
     private static final int PRIORITY = 10_000;
-    /** Those who bring a token and no key count as the public of no store. */
-    private static final Grant TOKEN_READERS = new Grant("", Role.PUBLIC);
 
-    private final AccessSettings settings;
+    private final boolean keyless;
     private final Cors cors;
     private final LocalOnly localOnly;
-    private final RateLimits rateLimits;
+    private final Credentials credentials;
 
-    Gate(Config config) {
-        settings = AccessSettings.read(config);
-        cors = new Cors(settings.corsOrigins());
-        localOnly = new LocalOnly(settings.keylessHosts(), cors);
-        rateLimits = new RateLimits(settings.requestsPerMinute(), System::nanoTime);
+    Gate(AccessSettings settings, Credentials credentials) {
+        this.keyless = settings.keys().isEmpty();
+        this.cors = new Cors(settings.corsOrigins());
+        this.localOnly = new LocalOnly(settings.keylessHosts(), cors);
+        this.credentials = credentials;
     }
 
     void install(@Observes Filters filters) {
@@ -41,14 +38,12 @@ final class Gate {
         try {
             if (Cors.isPreflight(request)) {
                 cors.answerPreflight(request);
-                return;
+            } else {
+                admit(context);
             }
-            admit(context);
         } catch (Problem refusal) {
             refusal.answer(request);
-            return;
         }
-        context.next();
     }
 
     private void admit(RoutingContext context) {
@@ -62,50 +57,47 @@ final class Gate {
             throw Problem.badRequest("The address holds a % that two hexadecimal digits do not follow.");
         }
         Need need = RouteRules.needOf(request.method().name(), path);
-        if (settings.keys().isEmpty()) {
-            // Probes call by whatever address the gateway has.
-            if (need != Need.NOTHING || !path.startsWith("/q/health")) {
-                localOnly.check(hostOf(request), request.getHeader("Origin"));
-            }
-            Caller.KEYLESS.attachTo(context);
-        } else if (need != Need.NOTHING) {
-            identify(request, need, need == Need.CHECKOUT_OR_TOKEN ? token : null)
-                    .attachTo(context);
+        if (keyless) {
+            requireLocal(request, need, path);
+            letIn(context, Caller.KEYLESS);
+        } else if (need == Need.NOTHING) {
+            context.next();
+        } else {
+            identify(context, need, need == Need.CHECKOUT_OR_TOKEN ? token : null);
         }
     }
 
-    private Caller identify(HttpServerRequest request, Need need, @Nullable String token) {
-        String authorization = request.getHeader("Authorization");
-        if (authorization == null) {
-            if (token == null) {
-                throw Problem.noKey();
-            }
-            rateLimits.count(TOKEN_READERS, () -> addressOf(request));
-            return Caller.withToken(token);
+    private void requireLocal(HttpServerRequest request, Need need, String path) {
+        // Probes call by whatever address the gateway has.
+        if (need != Need.NOTHING || !path.startsWith("/q/health")) {
+            String origin = path.equals(Embedders.SCRIPT) ? null : request.getHeader("Origin");
+            localOnly.check(Provenance.of(request).host(), origin);
         }
-        Grant grant = settings.keys().grantOf(authorization).orElseThrow(Problem::wrongKey);
-        rateLimits.count(grant, () -> addressOf(request));
-        if (token == null && !grant.role().includes(need.leastRole())) {
-            throw Problem.forbidden("This needs the role " + need.leastRole().wireName()
-                    + (need == Need.CHECKOUT_OR_TOKEN ? " or the quote's shareToken as ?token=" : "")
-                    + ", and the key has the role " + grant.role().wireName() + ".");
-        }
-        return Caller.withKey(grant, token);
     }
 
-    private String addressOf(HttpServerRequest request) {
-        return ClientAddress.of(
-                request.remoteAddress().hostAddress(),
-                request.headers().getAll("X-Forwarded-For"),
-                settings.proxyHops());
+    private void identify(RoutingContext context, Need need, @Nullable String token) {
+        Credentials.ticketOf(context.request(), need)
+                .ifPresentOrElse(
+                        ticket -> letInOnceKnown(context, credentials.identifyBySession(context, ticket, need, token)),
+                        () -> letIn(context, credentials.identify(context.request(), need, token)));
     }
 
-    private static String hostOf(HttpServerRequest request) {
-        HostAndPort authority = request.authority();
-        if (authority == null) {
-            // Only HTTP/1.0 may leave the header out, and no browser does.
-            return Objects.requireNonNullElse(request.getHeader("Host"), "localhost");
+    /** The event loop is free meanwhile, and the request stays paused until its route reads the body. */
+    private static void letInOnceKnown(RoutingContext context, Uni<Caller> caller) {
+        Context eventLoop = context.vertx().getOrCreateContext();
+        HttpServerRequest request = context.request();
+        var unused = caller.emitOn(step -> eventLoop.runOnContext(now -> step.run()))
+                .subscribe()
+                .with(
+                        known -> letIn(context, known),
+                        failure -> Problem.of(failure, request).answer(request));
+    }
+
+    private static void letIn(RoutingContext context, Caller caller) {
+        // Nothing would tell a route that its caller had hung up already.
+        if (!context.response().closed()) {
+            caller.attachTo(context);
+            context.next();
         }
-        return authority.port() < 0 ? authority.host() : authority.host() + ":" + authority.port();
     }
 }

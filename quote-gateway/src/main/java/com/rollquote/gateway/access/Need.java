@@ -8,6 +8,8 @@ enum Need {
     CHECKOUT_OR_TOKEN(Role.CHECKOUT),
     CHECKOUT(Role.CHECKOUT),
     STAFF(Role.STAFF),
+    /** A key itself, so that a session cannot prolong itself. */
+    SIGN_IN(Role.STAFF),
     OPS(Role.OPS);
 
     private final Role leastRole;

@@ -13,6 +13,11 @@ final class RouteRules {
             new Rule("POST", "/v1/cut-lists", Need.CHECKOUT),
             new Rule("POST", QUOTE + "/stop", Need.CHECKOUT),
             new Rule("GET", "/v1/quotes", Need.STAFF),
+            new Rule("POST", "/v1/session", Need.SIGN_IN),
+            new Rule("GET", "/v1/session", Need.NOTHING),
+            new Rule("DELETE", "/v1/session", Need.NOTHING),
+            new Rule("GET", "/(index\\.html|embed\\.js|favicon\\.ico)?", Need.NOTHING),
+            new Rule("GET", "/(calculator|console|assets)(/[\\w./-]*)?", Need.NOTHING),
             new Rule("GET", "/q/health(/\\w+)?", Need.NOTHING),
             new Rule("GET", "/q/openapi(\\.json|\\.ya?ml)?", Need.NOTHING),
             new Rule("GET", "/q/swagger-ui(/[\\w.-]+)?", Need.NOTHING));

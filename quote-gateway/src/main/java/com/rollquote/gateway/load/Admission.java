@@ -15,12 +15,14 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 public final class Admission {
     private static final long MOST_BODY_BYTES = 48L * 1024 * 1024;
     private static final int MOST_TASKS = 2_000;
+    private static final int MOST_STRANGERS = 200;
 
     /** A tree of JSON takes some thirty times its text, so bodies past this size are read one at a time. */
     private static final int LARGE_BODY_BYTES = 64 * 1024;
 
     private final Budget bodyBytes = new Budget(MOST_BODY_BYTES, "Too many large requests are arriving at once.");
     private final Budget tasks = new Budget(MOST_TASKS, "Too many requests are waiting for the database.");
+    private final Budget strangers = new Budget(MOST_STRANGERS, "Too many sessions are waiting to be checked.");
     private final Budget waiters;
     private final Executor largeBodies = Executors.newSingleThreadExecutor(work -> {
         Thread thread = new Thread(work, "large-bodies");
@@ -40,6 +42,11 @@ public final class Admission {
     /** Runs blocking work on a worker thread. */
     public <T> Uni<T> run(Supplier<T> work) {
         return holding(tasks, 1, runForWaiter(work));
+    }
+
+    /** For a caller who is not known yet. A crowd of those takes no room from the rest. */
+    public <T> Uni<T> runForStranger(Supplier<T> work) {
+        return holding(strangers, 1, runForWaiter(work));
     }
 
     /** Never refused: a waiter has been let in, and has one task at a time. */

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.rollquote.gateway.http.RequestBody;
+import com.rollquote.gateway.load.OverloadException;
+import com.rollquote.jobs.database.Outage;
 import com.rollquote.model.request.Fault;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
@@ -14,9 +16,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jboss.logging.Logger;
 
 /** An error to answer with. Its message is the problem's {@code detail}. */
 public final class Problem extends RuntimeException {
+    private static final Logger LOG = Logger.getLogger(Problem.class);
+    private static final int RETRY_AFTER_SECONDS = 2;
     private static final String MEDIA_TYPE = "application/problem+json";
     private static final String CHALLENGE = "Bearer realm=\"rollquote\"";
 
@@ -48,6 +53,10 @@ public final class Problem extends RuntimeException {
                 .with(HttpHeaders.WWW_AUTHENTICATE, CHALLENGE + ", error=\"invalid_token\"");
     }
 
+    public static Problem noSession(String detail) {
+        return new Problem(401, detail).with(HttpHeaders.WWW_AUTHENTICATE, CHALLENGE);
+    }
+
     public static Problem forbidden(String detail) {
         return new Problem(403, detail);
     }
@@ -67,6 +76,25 @@ public final class Problem extends RuntimeException {
 
     public static Problem tooLarge(String detail) {
         return new Problem(413, detail);
+    }
+
+    /** What to answer when work for a request has failed. A failure that nothing explains is logged. */
+    public static Problem of(Throwable failure, HttpServerRequest request) {
+        if (failure instanceof Problem stated) {
+            return stated;
+        }
+        if (failure instanceof OverloadException) {
+            return unavailable(String.valueOf(failure.getMessage()));
+        }
+        if (Outage.explains(failure)) {
+            return unavailable("The database is unavailable. Try again shortly, with the same Idempotency-Key if any.");
+        }
+        LOG.errorf(failure, "%s %s failed", request.method(), request.path());
+        return new Problem(500, "The gateway failed. Its log has the cause.");
+    }
+
+    private static Problem unavailable(String detail) {
+        return new Problem(503, detail).with(HttpHeaders.RETRY_AFTER, Integer.toString(RETRY_AFTER_SECONDS));
     }
 
     private Problem with(String header, String value) {

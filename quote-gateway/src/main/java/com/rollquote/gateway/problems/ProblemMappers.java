@@ -1,7 +1,5 @@
 package com.rollquote.gateway.problems;
 
-import com.rollquote.gateway.load.OverloadException;
-import com.rollquote.jobs.database.Outage;
 import com.rollquote.jobs.quotes.KeyReusedException;
 import com.rollquote.model.reading.MalformedJsonException;
 import com.rollquote.model.request.Fault;
@@ -11,13 +9,10 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Turns every exception into a problem. */
 final class ProblemMappers {
-    private static final Logger LOG = Logger.getLogger(ProblemMappers.class);
-    private static final int RETRY_AFTER_SECONDS = 2;
 
     @ServerExceptionMapper
     Response stated(Problem problem) {
@@ -43,14 +38,6 @@ final class ProblemMappers {
     }
 
     @ServerExceptionMapper
-    Response overloaded(OverloadException overload) {
-        return new Problem(503, String.valueOf(overload.getMessage()))
-                .response()
-                .header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS)
-                .build();
-    }
-
-    @ServerExceptionMapper
     Response unrouted(WebApplicationException refusal, HttpServerRequest request) {
         int status = refusal.getResponse().getStatus();
         String path = request.path();
@@ -58,7 +45,9 @@ final class ProblemMappers {
             case 404 -> "There is nothing at " + path + ". The routes are described at /q/openapi.";
             case 405 -> path + " does not take " + request.method() + ".";
             case 406 -> path + " cannot answer with any type that the Accept header allows.";
-            case 415 -> "Send the body with Content-Type: application/json.";
+            case 415 ->
+                "Send the body with Content-Type: "
+                        + (path.startsWith("/v1/cut-lists") ? "text/csv." : "application/json.");
             default -> String.valueOf(refusal.getMessage());
         };
         Response.ResponseBuilder response = new Problem(status, detail).response();
@@ -67,22 +56,16 @@ final class ProblemMappers {
 
     @ServerExceptionMapper
     Response unexpected(Throwable failure, HttpServerRequest request) {
-        if (Outage.explains(failure)) {
-            return new Problem(
-                            503,
-                            "The database is unavailable. Try again shortly, with the same Idempotency-Key if any.")
-                    .response()
-                    .header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS)
-                    .build();
-        }
-        LOG.errorf(failure, "%s %s failed", request.method(), request.path());
-        return stated(new Problem(500, "The gateway failed. Its log has the cause."));
+        return stated(Problem.of(failure, request));
     }
 
     /** A 405 must name the methods that would do, and the router does not say. */
     private static String methodsOf(String path) {
-        if (path.matches(".*/(stop|retry)/?")) {
+        if (path.matches(".*/(stop|retry|cut-lists)/?")) {
             return "POST";
+        }
+        if (path.matches("/v1/session/?")) {
+            return "DELETE, GET, HEAD, POST";
         }
         return path.matches("/v1/quotes/?") ? "GET, HEAD, POST" : "GET, HEAD";
     }
