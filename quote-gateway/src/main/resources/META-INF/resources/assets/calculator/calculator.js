@@ -7,7 +7,7 @@ import { USUAL_TIME_LIMIT_SECONDS, quoteView } from '../quote/quote-view.js';
 import { KINDS } from './preset.js';
 import { addToBasket, isFramed } from './shop.js';
 
-const NO_KEY = 'This calculator is not set up right: it needs the shop’s public key. Please open it from the shop’s own page.';
+export const NO_KEY = 'This calculator is not set up right: it needs the shop’s public key. Please open it from the shop’s own page.';
 
 /** The form, and beside or below it the quote for what was last sent. */
 export function calculator({ key, request: preset }) {

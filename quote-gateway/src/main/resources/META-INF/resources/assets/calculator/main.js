@@ -2,7 +2,7 @@ import { call, sharedPath } from '../page/api.js';
 import { el, fill } from '../page/dom.js';
 import { quoteView } from '../quote/quote-view.js';
 import { KIND_NAMES } from '../quote/words.js';
-import { calculator } from './calculator.js';
+import { NO_KEY, calculator } from './calculator.js';
 import { readPreset } from './preset.js';
 import { isFramed, reportHeight } from './shop.js';
 
@@ -18,8 +18,12 @@ async function sharedQuote() {
   return el('section', { class: 'card stack' }, el('h2', {}, quote.reference ? `Order ${quote.reference}` : 'What to buy'), view);
 }
 
-function presetCalculator() {
+async function presetCalculator() {
   const preset = readPreset(parameters);
+  // Better said now than after a whole house has been typed in.
+  if (!preset.key && (await call('GET', '/v1/session').catch(() => undefined))?.role === null) {
+    throw new Error(NO_KEY);
+  }
   if (preset.colour) {
     document.documentElement.style.setProperty('--accent', preset.colour);
   }
@@ -34,7 +38,7 @@ window.addEventListener('hashchange', () => location.reload());
 
 const page = document.getElementById('page');
 try {
-  fill(page, parameters.has('quote') ? await sharedQuote() : presetCalculator());
+  fill(page, parameters.has('quote') ? await sharedQuote() : await presetCalculator());
 } catch (error) {
   fill(page, el('p', { class: 'notice alert', role: 'alert' }, error.message));
 }

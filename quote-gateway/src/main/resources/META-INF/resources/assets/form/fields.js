@@ -61,7 +61,7 @@ export function count(key, label, { hint, otherwise, decimals = false } = {}) {
 /** @param {Object<string, string>} options labels by value; the first is the default */
 export function choice(key, label, options, { hint } = {}) {
   return (given) => {
-    const select = offer(el('select'), options, given[key]);
+    const select = offer(el('select'), Object.entries(options), given[key]);
     const part = field(key, label, select, { hint, value: () => select.value || undefined });
     part.node.classList.add('wide');
     return part;
@@ -76,10 +76,11 @@ export function liveChoice(key, label, optionsOf) {
     let offered;
     const refresh = (chosen) => {
       // A chosen value that has gone stays, to be refused: falling back would change the quote in silence.
-      const options = { ...(chosen && { [chosen]: chosen }), ...optionsOf(context) };
+      const current = optionsOf(context);
+      const options = !chosen || current.some(([value]) => value === chosen) ? current : [...current, [chosen, chosen]];
       if (JSON.stringify(options) !== offered) {
         offered = JSON.stringify(options);
-        offer(select, { ...optionsOf(context), ...options }, chosen);
+        offer(select, options, chosen);
         part.node.hidden = select.length < 2;
       }
     };
@@ -89,9 +90,9 @@ export function liveChoice(key, label, optionsOf) {
   };
 }
 
+/** @param {Array<[string, string]>} options each a value and its label */
 export function offer(select, options, chosen) {
-  const option = ([value, label]) => el('option', { value, selected: value === chosen }, label);
-  return fill(select, Object.entries(options).map(option));
+  return fill(select, options.map(([value, label]) => el('option', { value, selected: value === chosen }, label)));
 }
 
 export function tick(key, label) {

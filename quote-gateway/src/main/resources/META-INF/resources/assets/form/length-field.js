@@ -44,6 +44,7 @@ function lengthField(key, label, { hint, otherwise, zero, long, read, send }) {
       const reading = nanometres > 0 ? showLength(nanometres, unit.value) : '';
       const smaller = isBare && !long && nanometres > SUSPICIOUSLY_LONG && SMALLER_UNIT[unit.value];
       beside.textContent = isBare && (typed() || !otherwise) ? unit.value : '';
+      below.classList.toggle('doubt', Boolean(smaller));
       if (smaller) {
         below.textContent = `That is ${reading}. Did you mean ${typed()} ${smaller}?`;
       } else {

@@ -7,7 +7,7 @@ import { entry, faultSlot } from './parts.js';
  * @param {string} options.noun of one entry, in lower case
  * @param {number} [options.least] entries that cannot be removed
  * @param {number} [options.start] entries in an empty form
- * @param {(last: object) => object} [options.next] what a new entry starts with
+ * @param {(last: object, number: number) => object} [options.next] what a new entry starts with
  * @param {string} [options.look] a class for its entries
  */
 export function list(key, { noun, add = `Add a ${noun}`, least = 0, start = least, next = () => ({}), look = '' }, make) {
@@ -28,7 +28,7 @@ export function list(key, { noun, add = `Add a ${noun}`, least = 0, start = leas
     }
 
     function addAnother() {
-      const added = append(next(entries.at(-1)?.value() ?? {}));
+      const added = append(next(entries.at(-1)?.value() ?? {}, entries.length + 1));
       announceEdit();
       [...added.node.querySelectorAll('input, select')].find((control) => !control.closest('[hidden]')).focus();
     }

@@ -17,7 +17,7 @@ import { joined, row } from './parts.js';
  * @param {(request: object) => Promise<void>} options.onSend may throw a {@link Problem}, which the form then shows
  */
 export function requestForm({ start, kinds, isProductSet = false, terms = [], onEdit, onSend }) {
-  const unit = offer(el('select'), UNIT_NAMES, start.unit);
+  const unit = offer(el('select'), Object.entries(UNIT_NAMES), start.unit);
   const node = el('form', { class: 'request stack roomy', novalidate: true, onsubmit: send });
   const context = { unit, onEdit: (listener) => node.addEventListener('input', listener) };
   const forms = { [start.kind]: kindForm(start.kind, start, context, isProductSet) };
@@ -25,7 +25,7 @@ export function requestForm({ start, kinds, isProductSet = false, terms = [], on
   let kind = start.kind;
   let isSending = false;
 
-  const hint = `You can also type a unit with any length: 260 cm, 2,6 m or 8' 6".`;
+  const hint = `You can also type a unit with any length: 260\u00a0cm, 2,6\u00a0m or 8'\u00a06".`;
   const unitPart = field('unit', 'Measured in', unit, { hint, value: () => unit.value });
   const termsPart = row(...terms)(start, context);
   const holder = el('div', { oninput: () => edited.add(kind) }, forms[kind].node);

@@ -1,9 +1,9 @@
 import { showLength } from '../length/shown.js';
 import { readLength } from '../length/typed.js';
 import { NANOMETRES } from '../length/units.js';
-import { canvas, fitting, labeller, midpoint, polygon } from './canvas.js';
+import { WIDTH, canvas, fitting, labeller, midpoint, polygon } from './canvas.js';
 
-const HEIGHT = 124;
+const HEIGHT = 140;
 const USUAL = { width: 3 * NANOMETRES.m, height: 2.5 * NANOMETRES.m };
 
 /** A room's walls laid end to end. A wall that is not measured yet is dashed, and so is an opening of unknown place. */
@@ -16,12 +16,13 @@ export function drawWalls(room, unit) {
     right += wall.width;
     return { ...wall, heightRight: read(given.heightRight) || wall.height, openings: openingsOf(given.openings, wall.width, wall.height, read) };
   });
-  const at = fitting(walls.flatMap(outlineOf), HEIGHT, [walls.length > 2 ? 6 : 50, 20]);
+  const at = fitting(walls.flatMap(outlineOf), HEIGHT, [6, 35]);
   const label = labeller(HEIGHT);
   const foot = (wall) => midpoint(at([wall.left, 0]), at([wall.left + wall.width, 0]));
   const head = (wall) => at([wall.left + wall.width / 2, Math.max(wall.height, wall.heightRight)]);
   const size = (wall) => `${showLength(wall.width, unit)} by ${showLength(wall.height, unit)}`;
-  const [first] = walls;
+  const heights = walls.filter((wall) => wall.isMeasured).flatMap((wall) => [wall.height, wall.heightRight]);
+  const range = heights.length ? [Math.min(...heights), Math.max(...heights)].map((height) => showLength(height, unit)) : [];
   return canvas(
     { height: HEIGHT, description: walls.map((wall, index) => `Wall ${index + 1}: ${wall.isMeasured ? size(wall) : 'not measured yet'}`).join('. ') },
     walls.map((wall) => polygon(outlineOf(wall).map(at), wall.isMeasured ? 'surface' : 'surface unknown')),
@@ -30,7 +31,7 @@ export function drawWalls(room, unit) {
     ),
     walls.map((wall, index) => label(`Wall ${index + 1}`, head(wall), [0, -1], 'quiet')),
     walls.map((wall) => wall.isMeasured && label(showLength(wall.width, unit), foot(wall), [0, 1])),
-    first.isMeasured && label(showLength(first.height, unit), at([0, first.height / 2]), [-1, 0]),
+    heights.length > 0 && label(`${[...new Set(range)].join(' to ')} high`, [WIDTH / 2, HEIGHT], [0, -1], 'quiet'),
   );
 }
 

@@ -21,7 +21,7 @@ export const doors = list(
     ruled(
       flawOf,
       row(
-        liveChoice('wall', 'In wall', (context) => Object.fromEntries(context.letters().map((letter) => [letter, letter]))),
+        liveChoice('wall', 'In wall', (context) => context.letters().map((letter) => [letter, letter])),
         length('offset', 'From the corner', { zero: true, hint: 'The left one; on an upright wall, the lower' }),
         length('doorWidth', 'Door width'),
       ),

@@ -23,12 +23,8 @@ const room = stack(
 );
 
 const flight = stack(
-  row(
-    count('steps', 'Straight steps'),
-    length('width', 'Stair width'),
-    length('tread', 'Tread', { hint: 'From front to back' }),
-    length('riser', 'Riser', { hint: 'The height of one step' }),
-  ),
+  row(count('steps', 'Straight steps'), length('width', 'Stair width')),
+  row(length('tread', 'Tread', { hint: 'From front to back' }), length('riser', 'Riser', { hint: 'The height of one step' })),
   list(
     'winders',
     { noun: 'turning step', look: 'inner' },

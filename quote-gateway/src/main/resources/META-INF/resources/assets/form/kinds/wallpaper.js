@@ -2,7 +2,7 @@ import { drawWalls } from '../../sketch/walls.js';
 import { choice, liveChoice, text } from '../fields.js';
 import { length } from '../length-field.js';
 import { list } from '../list.js';
-import { depending, more, row, section, stack } from '../parts.js';
+import { converted, depending, more, row, section, stack } from '../parts.js';
 import { price } from '../price.js';
 import { sketched } from '../sketched.js';
 
@@ -15,11 +15,20 @@ const opening = row(
 
 const papers = (context) => {
   const [first, ...others] = context.productIds();
-  return { [first ?? '']: first ?? 'The first', ...Object.fromEntries(others.filter(Boolean).map((id) => [id, id])) };
+  return [['', first ?? 'Paper 1'], ...others.filter(Boolean).map((id) => [id, id])];
 };
 
+/** The first paper goes unnamed, so that it can be renamed without losing its walls. */
+const wallsPaper = converted(
+  {
+    toFields: ({ product }, context) => ({ product: product === context.productIds()[0] ? undefined : product }),
+    toRequest: (fields) => fields,
+  },
+  liveChoice('product', 'Paper', papers),
+);
+
 const wall = stack(
-  row(length('width', 'Width'), length('height', 'Height'), liveChoice('product', 'Paper', papers)),
+  row(length('width', 'Width'), length('height', 'Height'), wallsPaper),
   list('openings', { noun: 'opening', add: 'Add a door or window', look: 'inner' }, opening),
   more('Sloping ceiling', length('heightRight', 'Height at the right', { otherwise: 'as at the left' })),
 );
@@ -42,7 +51,7 @@ export const wallpaper = {
     'Your walls',
     list('rooms', { noun: 'room', least: 1 }, stack(sketched(drawWalls, walls), more('Name', text('name', 'Room name')))),
   ),
-  products: section('Your paper', list('products', { noun: 'paper', least: 1 }, paper)),
+  products: section('Your paper', list('products', { noun: 'paper', least: 1, next: (last, number) => ({ id: `Paper ${number}` }) }, paper)),
   usualProduct: { metric: { rollWidth: '53 cm', rollLength: '10.05 m' }, imperial: { rollWidth: '20 1/2"', rollLength: "33'" } },
   rules: row(
     length('trim', 'Trim on each strip', { zero: true, otherwise: '10 cm' }),
