@@ -16,6 +16,7 @@ const CHARSETS = {
   'windows-1251': 'Cyrillic (windows-1251)',
   'windows-1253': 'Greek (windows-1253)',
   'windows-1254': 'Turkish (windows-1254)',
+  'windows-1255': 'Hebrew (windows-1255)',
   'windows-1257': 'Baltic (windows-1257)',
 };
 
@@ -39,15 +40,15 @@ export function cutListPage(visit) {
     // A file goes as its bytes, since only the gateway can tell how its letters are encoded.
     const encoding = file ? charset : 'utf-8';
     const headers = { 'Content-Type': encoding ? `text/csv; charset=${encoding}` : 'text/csv' };
-    await call('POST', withQuery('/v1/cut-lists', { unit }), { headers, body: file ?? text }).then(({ items }) => accept(items, unit), refuse);
+    await call('POST', withQuery('/v1/cut-lists', { unit }), { headers, body: file ?? text }).then((read) => accept(read, unit), refuse);
     outcome.focus();
   }
 
-  function accept(items, unit) {
+  function accept({ items, notes = [] }, unit) {
     const kind = items.some((item) => item.width) ? 'pieces' : 'strips';
     const total = items.reduce((sum, item) => sum + item.quantity, 0);
     const summary = `Read ${counted(items.length, 'line')}: ${counted(total, kind === 'pieces' ? 'piece' : 'strip')}. Check them, and give the roll below.`;
-    fill(outcome, el('p', { class: 'notice status' }, summary));
+    fill(outcome, el('ul', { class: 'notice status' }, [summary, ...notes].map((sentence) => el('li', {}, sentence))));
     edit({ kind, unit, [kind]: items.map((item) => ({ ...item, name: item.name || undefined })) });
   }
 

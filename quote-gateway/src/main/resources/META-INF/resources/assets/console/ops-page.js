@@ -26,8 +26,8 @@ export async function opsPage(visit) {
     title: 'Queues and workers',
     body: [
       trouble,
-      el('section', { class: 'card stack' }, el('h2', {}, 'Queues'), queues, messages, failed),
-      el('section', { class: 'card stack' }, el('h2', {}, 'Workers'), workers),
+      el('section', { class: 'card stack ops' }, el('h2', {}, 'Queues'), queues, messages, failed),
+      el('section', { class: 'card stack ops' }, el('h2', {}, 'Workers'), workers),
     ],
   };
 }

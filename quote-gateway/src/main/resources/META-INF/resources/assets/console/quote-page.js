@@ -32,7 +32,7 @@ export async function quotePage({ id, session, signal, reload, onSignedOut }) {
         ['Quote', quote.id],
       ]),
     );
-    history.refresh();
+    history.refresh(quote);
   }
 
   const view = quoteView(first, signal, { timeLimitSeconds, onChange, actions: [stop, retry, edit] });

@@ -19,6 +19,7 @@ export function searchHistory({ id, unit }, request, signal) {
     el('details', {}, el('summary', {}, 'As a table'), figures),
   );
   let history;
+  let searchedSeconds = 0;
   let isStale = false;
   let isBusy = false;
 
@@ -29,17 +30,19 @@ export function searchHistory({ id, unit }, request, signal) {
     const { measure, points } = history;
     // Lengths of rolls of different widths do not belong on one axis.
     const ofLastProduct = points.filter((point) => point.product === points.at(-1).product);
+    const latest = { ...points.at(-1), solveSeconds: Math.max(points.at(-1).solveSeconds, searchedSeconds) };
     const shown = (value, rounding) => Number.isFinite(value) && material(value, measure, unit, rounding);
     const nameOf = ({ product }) => request.products[product]?.id ?? (Number.isInteger(product) && `Product ${product + 1}`);
     node.hidden = false;
-    fill(chart, drawSearch(ofLastProduct, { width: Math.max(chart.clientWidth, 240), measure, unit }));
+    fill(chart, drawSearch([...ofLastProduct, latest], { width: Math.max(chart.clientWidth, 240), measure, unit }));
     fill(remark, ofLastProduct.length < points.length ? 'Plans on other products are in the table only.' : 'Where the two meet, no plan needs less.');
     const rows = points.map((point) => [`${point.solveSeconds} s`, shown(point.value), shown(point.lowerBound, 'down'), nameOf(point)]);
     fill(figures, table('The search, step by step', ['After', 'Best plan', 'Least possible', 'Product'], rows));
   }
 
   /** Revisions that come in quick succession share one request. */
-  async function refresh() {
+  async function refresh({ result }) {
+    searchedSeconds = result?.solveSeconds ?? 0;
     isStale = true;
     while (isStale && !isBusy && !signal.aborted) {
       [isStale, isBusy] = [false, true];

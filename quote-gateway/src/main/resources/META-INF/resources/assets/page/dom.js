@@ -51,7 +51,7 @@ export function table(caption, headings, rows) {
       'table',
       {},
       el('thead', {}, el('tr', {}, headings.map((heading) => el('th', { scope: 'col' }, heading)))),
-      el('tbody', {}, rows.map((cells) => el('tr', {}, cells.map((cell) => el('td', {}, cell))))),
+      el('tbody', {}, rows.map((cells) => el('tr', {}, cells.map((cell, column) => el('td', { 'data-heading': headings[column] }, cell))))),
     ),
   );
 }

@@ -1,4 +1,4 @@
-import { showMeasure } from '../length/shown.js';
+import { showLength } from '../length/shown.js';
 import { isImperial, NANOMETRES } from '../length/units.js';
 import { el, facts } from '../page/dom.js';
 import { money, proofOf, quantityOf } from './words.js';
@@ -25,7 +25,6 @@ export function proofFor(quote, choice) {
 }
 
 export function figuresOf({ unit, result }) {
-  const length = (number) => number > 0 && showMeasure(Number(number.toFixed(3)), unit, 'nearest');
   return facts([
     ['Waste', result.wastePercent !== undefined && `${result.wastePercent}%`],
     ['Strips', result.strips?.length],
@@ -33,7 +32,7 @@ export function figuresOf({ unit, result }) {
     ['Seams', result.seams?.length],
     ['Floor', area(result.netArea, unit)],
     ['Underlay', area(result.underlay, unit)],
-    ['Gripper', length(result.gripper)],
+    ['Gripper', roughLength(result.gripper, unit)],
   ]);
 }
 
@@ -41,8 +40,14 @@ export function notesOf(notes = []) {
   return notes.length > 0 && [el('h3', {}, 'Good to know'), el('ul', {}, notes.map((note) => el('li', {}, note)))];
 }
 
+/** Rounded up to an inch or 10 cm: nobody buys gripper by the millimetre. */
+function roughLength(number, unit) {
+  const step = isImperial(unit) ? NANOMETRES.in : 10 * NANOMETRES.cm;
+  return number > 0 && showLength(Math.ceil(Math.round(number * NANOMETRES[unit]) / step) * step, isImperial(unit) ? unit : 'm');
+}
+
 function area(number, unit) {
   const shown = isImperial(unit) ? 'ft' : 'm';
   const amount = number * (NANOMETRES[unit] / NANOMETRES[shown]) ** 2;
-  return amount > 0 && `${amount.toLocaleString('en', { maximumFractionDigits: 2 })} ${shown}²`;
+  return amount > 0 && `${new Intl.NumberFormat('en', { maximumFractionDigits: 2 }).format(amount.toFixed(6))} ${shown}²`;
 }

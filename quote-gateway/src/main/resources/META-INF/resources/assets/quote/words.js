@@ -66,8 +66,8 @@ export function proofOf({ kind, unit, result: { verdict, objective } }) {
   // Rounded up, since it is a promise.
   const percent = Math.ceil((1000 * (value - lowerBound)) / value) / 10;
   return {
-    title: percent > 0 ? `At most ${percent}% could still be saved on this product` : 'Not proven the cheapest',
-    detail: `This plan uses ${material(value, measure, unit)}, and ${bound} of it.`,
+    title: percent > 0 ? `At most ${percent}% of this material could still be saved` : 'Not proven the cheapest',
+    detail: `This plan uses ${material(value, measure, unit)}, and ${bound}.`,
     isProven: false,
   };
 }
