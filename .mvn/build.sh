@@ -1,18 +1,8 @@
 # shellcheck shell=sh disable=SC2154
 # Sourced by ./rollquote and benchmarks/run, which set $root. Sets $java; `build MODULE` sets $app.
 
-fail() {
-  printf 'rollquote: %s\n' "$1" >&2
-  exit 3
-}
-
-java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-command -v "$java" >/dev/null || fail "$java was not found. Install a JDK, 17 or later, and put it on PATH or in JAVA_HOME."
-java_version=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
-[ "${java_version:-0}" -ge 17 ] || fail "$java is not Java 17 or later. Install a newer JDK, and put it on PATH or in JAVA_HOME."
-
-# In an ASCII locale Java cannot open a path with an accent in it.
-[ "$(locale charmap 2>/dev/null)" != ANSI_X3.4-1968 ] || export LC_ALL=C.UTF-8
+. "$root/.mvn/java.sh"
+find_java JDK
 
 # Each state of the sources gets its own copy of MODULE/target/app, so a rebuild never touches a jar that is in use.
 build() {

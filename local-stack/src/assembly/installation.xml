@@ -14,6 +14,18 @@
       <outputDirectory>lib</outputDirectory>
       <destName>local-stack.jar</destName>
     </file>
+    <file>
+      <source>${project.basedir}/src/assembly/rollquote</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>${project.basedir}/../.mvn/java.sh</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>${project.basedir}/../README.md</source>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>
@@ -24,8 +36,18 @@
 
   <fileSets>
     <fileSet>
+      <directory>${project.basedir}/../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+      <excludes>
+        <exclude>**/.rollquote/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/../examples</directory>
       <outputDirectory>examples</outputDirectory>
+      <excludes>
+        <exclude>**/.rollquote/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/../quote-gateway/target/quarkus-app</directory>

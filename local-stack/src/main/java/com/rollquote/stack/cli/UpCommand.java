@@ -39,6 +39,7 @@ final class UpCommand implements Callable<Integer> {
             out.println("  curl -s " + settings.address() + "/v1/quotes -H 'Content-Type: application/json'"
                     + (Keys.stackHasAny() ? " -H \"Authorization: Bearer $" + Keys.OWN + "\"" : "")
                     + " -H 'Prefer: wait=10' -d " + shellWord("@" + shortest(example)) + "\n");
+            out.println("Or open " + settings.address() + " in a browser, for the calculator and the staff console.\n");
             if (firstStart) {
                 showExample(example, settings, command);
             }

@@ -34,7 +34,8 @@ public final class Installation {
     Path jarOf(Service service) {
         Path jar = home.resolve("services").resolve(service.module()).resolve("quarkus-run.jar");
         if (!Files.exists(jar)) {
-            throw new StackException(jar + " is missing. Build it with: mvn -Dquick package");
+            throw new StackException(
+                    jar + " is missing. Build it with: mvn -Dquick package, or unpack the archive again.");
         }
         return jar;
     }

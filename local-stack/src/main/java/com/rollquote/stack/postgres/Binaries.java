@@ -13,17 +13,13 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 
-/** Unpacks the PostgreSQL programs that the build chose for this platform. */
+/** Unpacks the PostgreSQL programs for this platform. */
 final class Binaries {
     private Binaries() {}
 
     /** Gives the {@code bin} folder, unpacking below {@code home} unless this very release is already there. */
     static Path install(Path home) throws IOException {
-        URL archive = Binaries.class.getResource("/" + archiveName());
-        if (archive == null) {
-            throw new StackException("this build has no PostgreSQL for " + System.getProperty("os.name") + " on "
-                    + System.getProperty("os.arch") + ". Build on this machine, or use docker-compose.yml.");
-        }
+        URL archive = archiveFor(System.getProperty("os.name"), System.getProperty("os.arch"));
         long checksum =
                 ((JarURLConnection) archive.openConnection()).getJarEntry().getCrc();
         Path release = home.resolve("release-" + Long.toHexString(checksum));
@@ -35,10 +31,23 @@ final class Binaries {
         return release.resolve("bin");
     }
 
-    private static String archiveName() {
-        String system = System.getProperty("os.name").startsWith("Mac") ? "darwin" : "linux";
-        String processor = System.getProperty("os.arch").equals("aarch64") ? "arm_64" : "x86_64";
-        return "postgres-" + system + "-" + processor + ".txz";
+    static URL archiveFor(String system, String processor) {
+        String platform = switch (system + " " + processor) {
+            case "Linux amd64" -> "linux-x86_64";
+            case "Linux aarch64" -> "linux-arm_64";
+            // Despite its name, this one holds programs for both processors.
+            case "Mac OS X x86_64", "Mac OS X aarch64" -> "darwin-x86_64";
+            default ->
+                throw new StackException(
+                        "there is no built-in PostgreSQL for " + system + " on " + processor
+                                + ", only for Linux and macOS on x86-64 and ARM. Use servers of your own: see docs/running.md.");
+        };
+        URL archive = Binaries.class.getResource("/postgres-" + platform + ".txz");
+        if (archive == null) {
+            throw new StackException("this build has no PostgreSQL for " + system + " on " + processor
+                    + ". Build on this machine, or use docker-compose.yml.");
+        }
+        return archive;
     }
 
     private static void unpack(URL archive, Path target) throws IOException {

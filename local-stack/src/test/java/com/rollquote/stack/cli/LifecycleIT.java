@@ -3,25 +3,43 @@ package com.rollquote.stack.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.rollquote.stack.fixture.Installed;
 import com.rollquote.stack.fixture.Json;
 import com.rollquote.stack.fixture.Launcher;
 import com.rollquote.stack.fixture.Reply;
+import com.rollquote.stack.fixture.SharedInstallation;
 import com.rollquote.stack.fixture.TestStack;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Starting and stopping, on stacks of their own. Each test is one story, because a start takes many seconds. */
+/**
+ * Starting and stopping, on stacks of their own, run as a user of the archive does. Each test is one story, because a
+ * start takes many seconds.
+ */
+@ExtendWith(SharedInstallation.class)
 class LifecycleIT {
+    private final Installed installed;
+
+    LifecycleIT(Installed installed) {
+        this.installed = installed;
+    }
+
     @Test
     void quotesSurviveAHardKillAndACleanStop() throws Exception {
-        try (TestStack stack = new TestStack().up()) {
+        try (TestStack stack = new TestStack().from(installed).up()) {
             stack.launcher().awaitOutput("199.20 EUR");
             assertThat(stack.launcher().out())
                     .contains("curl -s " + stack.api().address() + "/v1/quotes", "living-room.json");
             Reply quote = stack.api().quote(Json.livingRoom());
+            assertThat(stack.api()
+                            .quote(Files.readString(installed.home().resolve("examples/presents.json")))
+                            .at("/result/verdict"))
+                    .as("the packing worker's plan")
+                    .isIn("optimal", "feasible");
 
             killLauncherAndStartAgain(stack);
             assertThat(stack.api().get("/v1/quotes/" + quote.id()).json()).isEqualTo(quote.json());
@@ -40,6 +58,7 @@ class LifecycleIT {
             stack.up();
             assertThat(stack.api().get("/v1/quotes/" + quote.id()).json()).isEqualTo(quote.json());
             stopWhileOneProcessHangsAndAnotherDies(stack);
+            installed.assertUntouched();
         }
     }
 
@@ -86,7 +105,7 @@ class LifecycleIT {
 
     @Test
     void quoteStartsAStackForItselfEvenAfterAnInterruptedFirstStart() throws Exception {
-        try (TestStack stack = new TestStack()) {
+        try (TestStack stack = new TestStack().from(installed)) {
             try (Launcher interrupted = stack.run("up")) {
                 await().atMost(Launcher.PATIENCE)
                         .until(() -> Files.exists(stack.data().resolve("run/kafka.pid")));
@@ -105,7 +124,7 @@ class LifecycleIT {
 
     @Test
     void aTakenPortGetsOneLine() throws Exception {
-        try (TestStack stack = new TestStack();
+        try (TestStack stack = new TestStack().from(installed);
                 ServerSocket taken = new ServerSocket(stack.port(), 1, InetAddress.getLoopbackAddress());
                 Launcher launcher = stack.run("up")) {
             assertThat(launcher.exitStatus()).isEqualTo(Rollquote.CANNOT_RUN);
@@ -115,7 +134,7 @@ class LifecycleIT {
 
     @Test
     void aProcessThatCannotStartEndsTheStackAndNamesItsLog() throws Exception {
-        try (TestStack stack = new TestStack()) {
+        try (TestStack stack = new TestStack().from(installed)) {
             Files.createDirectories(stack.data().resolve("postgres/data"));
 
             try (Launcher launcher = stack.run("up")) {

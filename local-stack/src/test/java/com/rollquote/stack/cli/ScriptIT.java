@@ -3,12 +3,12 @@ package com.rollquote.stack.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.rollquote.stack.fixture.Launcher;
+import com.rollquote.stack.fixture.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -33,21 +33,14 @@ class ScriptIT {
                 ".mvn/jvm.config")) {
             write(file, "");
         }
-        for (String file : List.of("rollquote", ".mvn/build.sh")) {
+        for (String file : List.of("rollquote", ".mvn/build.sh", ".mvn/java.sh")) {
             Files.copy(
                     Launcher.INSTALLATION.resolve("../../..").resolve(file),
                     checkout.resolve(file),
                     StandardCopyOption.COPY_ATTRIBUTES);
         }
         tools = Files.createDirectory(folder.resolve("tools"));
-        for (String tool : TOOLS) {
-            Path real = Stream.of(System.getenv("PATH").split(":", -1))
-                    .map(directory -> Path.of(directory, tool))
-                    .filter(Files::isExecutable)
-                    .findFirst()
-                    .orElseThrow();
-            Files.createSymbolicLink(tools.resolve(tool), real);
-        }
+        Tools.linkInto(tools, TOOLS);
     }
 
     @Test
