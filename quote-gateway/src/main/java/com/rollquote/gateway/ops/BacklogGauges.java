@@ -1,40 +1,25 @@
 package com.rollquote.gateway.ops;
 
-import com.rollquote.jobs.database.Chore;
-import com.rollquote.jobs.database.Database;
+import com.rollquote.gateway.load.BacklogWatch;
 import com.rollquote.jobs.ops.Backlog;
 import com.rollquote.jobs.ops.Backlog.Queue;
 import com.rollquote.jobs.outbox.JobMessage;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /** Exports the backlog. It is read in the background, so a scrape neither loads PostgreSQL nor waits for it. */
 @Singleton
 final class BacklogGauges {
-    private static final Duration INTERVAL = Duration.ofSeconds(2);
-    private static final Duration SHELF_LIFE = Duration.ofSeconds(10);
-
-    private record Reading(Backlog backlog, long takenAtNanos) {
-        boolean isFresh() {
-            return System.nanoTime() - takenAtNanos < SHELF_LIFE.toNanos();
-        }
-    }
-
+    private final BacklogWatch watch;
     private final MeterRegistry registry;
-    private final Chore refresh;
-    private volatile @Nullable Reading latest;
 
-    BacklogGauges(Database database, MeterRegistry registry) {
+    BacklogGauges(BacklogWatch watch, MeterRegistry registry) {
+        this.watch = watch;
         this.registry = registry;
-        refresh = new Chore(
-                "backlog-gauges", INTERVAL, () -> latest = new Reading(Backlog.read(database), System.nanoTime()));
     }
 
     void start(@Observes StartupEvent startup) {
@@ -44,11 +29,6 @@ final class BacklogGauges {
         perQueue("rollquote.oldest.job.age.seconds", "The age of the oldest unfinished job", Queue::oldestSeconds);
         gauge("rollquote.outbox.rows", "Messages whose step is not stored yet", Backlog::outbox)
                 .register(registry);
-        refresh.start();
-    }
-
-    void stop(@Observes ShutdownEvent shutdown) {
-        refresh.close();
     }
 
     private void perQueue(String name, String description, ToDoubleFunction<Queue> figure) {
@@ -65,7 +45,6 @@ final class BacklogGauges {
 
     /** An old figure would pass for the present one, so it gives way to NaN. */
     private double present(ToDoubleFunction<Backlog> figure) {
-        Reading reading = latest;
-        return reading != null && reading.isFresh() ? figure.applyAsDouble(reading.backlog()) : Double.NaN;
+        return watch.fresh().map(figure::applyAsDouble).orElse(Double.NaN);
     }
 }
