@@ -32,11 +32,7 @@ public final class Backlog {
     }
 
     public void requireRoomFor(Kind kind) {
-        Worker worker = switch (kind) {
-            case WALLPAPER, STRIPS -> Worker.CUTSTOCK;
-            case PIECES, WRAPPING, FLOORING, COVERING -> Worker.PACKING;
-        };
-        requireRoomBehind(watch.unfinishedOn(JobMessage.topicOf(worker)));
+        requireRoomBehind(watch.unfinishedOn(JobMessage.topicOf(Worker.of(kind))));
     }
 
     private void requireRoomBehind(long atWorker) {

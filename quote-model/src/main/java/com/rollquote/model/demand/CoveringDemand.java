@@ -2,6 +2,7 @@ package com.rollquote.model.demand;
 
 import com.rollquote.model.geometry.Outline;
 import com.rollquote.model.geometry.Rotation;
+import com.rollquote.model.request.Kind;
 import java.util.List;
 
 /**
@@ -27,6 +28,6 @@ public record CoveringDemand(List<Alternative> alternatives, List<String> assump
 
     @Override
     public Worker worker() {
-        return Worker.PACKING;
+        return Worker.of(Kind.COVERING);
     }
 }

@@ -1,5 +1,6 @@
 package com.rollquote.model.demand;
 
+import com.rollquote.model.request.Kind;
 import java.util.List;
 
 /**
@@ -16,6 +17,6 @@ public record CutListDemand(List<Integer> products, List<String> assumptions) im
 
     @Override
     public Worker worker() {
-        return Worker.CUTSTOCK;
+        return Worker.of(Kind.STRIPS);
     }
 }

@@ -3,6 +3,7 @@ package com.rollquote.model.demand;
 import com.rollquote.model.geometry.Outline;
 import com.rollquote.model.length.Span;
 import com.rollquote.model.request.Band;
+import com.rollquote.model.request.Kind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,6 @@ public record FloorDemand(List<Alternative> alternatives, List<String> assumptio
 
     @Override
     public Worker worker() {
-        return Worker.PACKING;
+        return Worker.of(Kind.FLOORING);
     }
 }

@@ -1,5 +1,6 @@
 package com.rollquote.model.demand;
 
+import com.rollquote.model.request.Kind;
 import com.rollquote.model.request.RigidPiece;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,6 @@ public record PieceDemand(List<Alternative> alternatives, List<String> assumptio
 
     @Override
     public Worker worker() {
-        return Worker.PACKING;
+        return Worker.of(Kind.PIECES);
     }
 }

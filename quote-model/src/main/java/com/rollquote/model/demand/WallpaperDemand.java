@@ -1,5 +1,6 @@
 package com.rollquote.model.demand;
 
+import com.rollquote.model.request.Kind;
 import java.util.List;
 
 /**
@@ -17,6 +18,6 @@ public record WallpaperDemand(List<Hanging> hangings, List<String> assumptions, 
 
     @Override
     public Worker worker() {
-        return Worker.CUTSTOCK;
+        return Worker.of(Kind.WALLPAPER);
     }
 }
