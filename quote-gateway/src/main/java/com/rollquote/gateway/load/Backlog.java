@@ -7,7 +7,10 @@ import com.rollquote.model.request.Kind;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Turns new quotes away while too many unfinished ones stand before them. A full queue holds up no other's kinds. */
+/**
+ * Turns new quotes away while too many unfinished ones stand before them. A worker's full queue holds up its own kinds,
+ * and the analyzer's holds up all.
+ */
 @Singleton
 public final class Backlog {
     /** With Kafka away the queue is long through nobody's haste, and a checkout would rather have its quote late. */
@@ -26,7 +29,7 @@ public final class Backlog {
         this.watch = watch;
     }
 
-    /** Before the body is read, when all that is known is that the analyzer comes first. */
+    /** Before the body is parsed, when all that is known is that the analyzer comes first. */
     public void requireRoom() {
         requireRoomBehind(0);
     }
