@@ -78,6 +78,14 @@ public final class Problem extends RuntimeException {
         return new Problem(413, detail);
     }
 
+    public static Problem unsupportedType(String detail) {
+        return new Problem(415, detail);
+    }
+
+    public static Problem unprocessable(String detail, List<Fault> faults) {
+        return new Problem(422, detail, faults);
+    }
+
     /** What to answer when work for a request has failed. A failure that nothing explains is logged. */
     public static Problem of(Throwable failure, HttpServerRequest request) {
         if (failure instanceof Problem stated) {
