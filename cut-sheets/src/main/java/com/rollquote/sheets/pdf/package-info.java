@@ -1,0 +1,5 @@
+/** The sheet for a printer. */
+@NullMarked
+package com.rollquote.sheets.pdf;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Lengths as people in the trade read them. */
+@NullMarked
+package com.rollquote.sheets.tape;
+
+import org.jspecify.annotations.NullMarked;
