@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 final class CutLabels {
     private static final double PADDING = 1;
     private static final double LEAST_NAME_WIDTH = 56;
-    private static final int MOST_IN_WORDS = 12;
+    private static final int MOST_IN_WORDS = 14;
 
     private record Pending(Cut cut, Spot middle, boolean isNumbered) {}
 
@@ -38,8 +38,12 @@ final class CutLabels {
         this.showsNumbers = showsNumbers;
     }
 
-    /** @param parts of the cut as it is drawn, the roomiest first */
-    void write(Cut cut, List<Box> parts) {
+    /**
+     * Labels a cut in the first of its parts, which is the roomiest.
+     *
+     * @param insists whether to keep it for {@link #callOutTheRest} if there is too little room
+     */
+    void write(Cut cut, List<Box> parts, boolean insists) {
         if (parts.isEmpty()) {
             return;
         }
@@ -52,13 +56,15 @@ final class CutLabels {
                 || writeInLine(room, lead, size)
                 || writeInThreeLines(room, number, size)
                 || writeUpwards(room, lead, size);
-        if (!isWhole) {
-            pending.add(new Pending(cut, room.middle(), !showsNumbers || writeStacked(room, number)));
+        boolean isNumbered = isWhole || !showsNumbers || writeStacked(room, number);
+        if (!isWhole && insists) {
+            pending.add(new Pending(cut, room.middle(), isNumbered));
         }
     }
 
     /** Numbers the cuts that had no room for it. Returns the sizes that are not on the drawing. */
     String callOutTheRest() {
+        pending.stream().filter(small -> !small.isNumbered()).forEach(small -> sketch.reserve(small.middle()));
         List<String> entries = new ArrayList<>();
         for (Pending small : pending) {
             Cut cut = small.cut();
@@ -70,7 +76,7 @@ final class CutLabels {
                             : " at " + tape.nearest(cut.along().from())));
         }
         String more = entries.size() > MOST_IN_WORDS
-                ? "; and " + Words.number(entries.size() - MOST_IN_WORDS) + " more in the cut list"
+                ? "; and " + Words.number(entries.size() - MOST_IN_WORDS) + " more in the printed cut list"
                 : "";
         return entries.stream().limit(MOST_IN_WORDS).collect(Collectors.joining("; ")) + more;
     }

@@ -21,6 +21,7 @@ import com.rollquote.sheets.scene.Trace;
 import com.rollquote.sheets.scene.Type;
 import com.rollquote.sheets.tape.Tape;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A wall, or a part of a long one, with its strips, openings and pattern marks. */
@@ -64,7 +65,7 @@ final class Elevation {
     Figure figure() {
         strips.forEach(strip -> sketch.draw(Trace.shape(underSlope(boxOf(strip)).corners(), Ink.PALE_TEAL, Pen.CUT)));
         List<Box> openings = drawOpenings();
-        sketch.draw(Trace.outline(face.corners(), Pen.WALL));
+        drawEdges();
         List<Place.Strip> tooSmall =
                 strips.stream().filter(strip -> !number(strip)).toList();
         openings.forEach(sketch::release);
@@ -82,6 +83,18 @@ final class Elevation {
                 drawing,
                 new WallCaption(papered, part, strips, tape).figure(unnumbered, drawing.width()),
                 Figure.gap(10));
+    }
+
+    /** A side at which the wall goes on is left open. */
+    private void drawEdges() {
+        List<Boolean> isReal =
+                List.of(true, part.to().equals(wall.width()), true, part.from().isZero());
+        sketch.draw(Trace.lines(
+                Pen.WALL,
+                IntStream.range(0, isReal.size())
+                        .filter(isReal::get)
+                        .mapToObj(edge -> List.of(face.corners().get(edge), face.after(edge)))
+                        .toList()));
     }
 
     private Box boxOf(Place.Strip strip) {
@@ -131,10 +144,13 @@ final class Elevation {
     private boolean number(Place.Strip strip) {
         Box box = boxOf(strip);
         String number = Integer.toString(strip.number());
+        boolean isTurned = Type.NUMBER.widthOf(number) + 3 > box.width() && number.length() > 2;
         int steps = (int) (box.height() / 4);
         for (int step = 0; step <= steps; step++) {
             Spot middle = box.middle().movedBy(0, (step % 2 == 0 ? -2 : 2) * step);
-            Text text = Text.around(middle, number, Type.NUMBER);
+            Text text = isTurned
+                    ? Text.turnedAround(middle, number, Type.NUMBER)
+                    : Text.around(middle, number, Type.NUMBER);
             if (sketch.label(List.of(text), bounds -> box.contains(bounds) && face.holds(bounds))) {
                 markParting(strip, box, text.bounds());
                 return true;
@@ -164,7 +180,7 @@ final class Elevation {
         sketch.draw(Trace.diamonds(
                 Stream.iterate(lowest, height -> !height.exceeds(place.top()), height -> height.plus(repeat))
                         .map(height -> new Spot(box.left() + MARK_INSET, view.y(height)))
-                        .filter(spot -> face.contains(spot) && sketch.isClear(Box.around(spot, 3, 3)))
+                        .filter(spot -> face.contains(spot) && sketch.isClear(Box.around(spot, 9, 4)))
                         .filter(spot -> openings.stream().noneMatch(Box.around(spot, 1, 1)::overlaps))
                         .toList()));
     }

@@ -15,6 +15,7 @@ import com.rollquote.sheets.scene.Trace;
 import com.rollquote.sheets.scene.Type;
 import com.rollquote.sheets.tape.Tape;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A floor from above, with its pieces, seams, doors and pile. */
 final class FloorDrawing {
@@ -22,6 +23,8 @@ final class FloorDrawing {
     static final double MARGIN = 21;
 
     private static final double LEAST_WIDTH = 120;
+    private static final double LEAST_FOR_BADGE = 9;
+    private static final double BADGE_STEP = 28;
     private static final double ARROW = 18;
     private static final double THRESHOLD = 2.5;
 
@@ -97,18 +100,30 @@ final class FloorDrawing {
 
     private boolean label(Place.FloorPiece piece) {
         for (Box part : view.parts(piece.covers(), window)) {
-            Spot middle = middleOf(part);
-            if (part.width() >= 15
-                    && part.height() >= 15
-                    && walls.contains(middle)
-                    && sketch.badge(Integer.toString(piece.number()), middle)) {
-                if (piece.pile() != null) {
-                    drawPile(piece.pile(), middle, part);
+            for (Spot spot : badgeSpots(part)) {
+                if (walls.contains(spot) && sketch.badge(Integer.toString(piece.number()), spot)) {
+                    if (piece.pile() != null) {
+                        drawPile(piece.pile(), spot, part);
+                    }
+                    return true;
                 }
-                return true;
             }
         }
         return false;
+    }
+
+    /** Along its middle line, so that the badges of narrow neighbours can stand in steps. */
+    private List<Spot> badgeSpots(Box part) {
+        if (Math.min(part.width(), part.height()) < LEAST_FOR_BADGE) {
+            return List.of();
+        }
+        Spot middle = middleOf(part);
+        return Stream.of(0, -1, 1, -2, 2)
+                .map(step -> part.width() > part.height()
+                        ? middle.movedBy(step * BADGE_STEP, 0)
+                        : middle.movedBy(0, step * BADGE_STEP))
+                .filter(spot -> part.contains(Box.around(spot, LEAST_FOR_BADGE, LEAST_FOR_BADGE)))
+                .toList();
     }
 
     /** Of what is floor in a part, which may reach past a slanted wall. */

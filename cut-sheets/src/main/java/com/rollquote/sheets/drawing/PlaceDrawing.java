@@ -14,7 +14,9 @@ import java.util.List;
 
 /** Draws the places of a job, each in the way of its kind. */
 final class PlaceDrawing {
-    private static final double ONLY_FLOOR_HEIGHT = 340;
+    private static final double ONLY_FLOOR_HEIGHT = 320;
+    private static final double CROWDED_FLOOR_HEIGHT = 580;
+    private static final int MANY_PIECES = 12;
     private static final double FLOOR_HEIGHT = 175;
     private static final double FLOOR_WIDTH = 330;
     private static final double LEAST_FLOOR = 78;
@@ -31,7 +33,10 @@ final class PlaceDrawing {
         this.column = column;
         boolean isAlone = places.size() == 1;
         floorWidth = (isAlone ? column.width() : Math.min(FLOOR_WIDTH, column.width())) - 2 * FloorDrawing.MARGIN;
-        floorHeight = isAlone ? ONLY_FLOOR_HEIGHT : FLOOR_HEIGHT;
+        boolean isCrowded = places.stream()
+                .anyMatch(place ->
+                        place instanceof Place.Floor floor && floor.pieces().size() > MANY_PIECES);
+        floorHeight = isAlone ? (isCrowded ? CROWDED_FLOOR_HEIGHT : ONLY_FLOOR_HEIGHT) : FLOOR_HEIGHT;
     }
 
     /** Returns how many places were drawn whole. */

@@ -75,7 +75,10 @@ final class RollDrawing {
             Figure title = stretch.from().equals(roll.begin())
                     ? Figure.stack(
                             titled(roll),
-                            note(isNumbered ? "" : "The cut list has the strips' numbers for each of these rolls."))
+                            note(
+                                    isNumbered
+                                            ? ""
+                                            : "The printed cut list has the strips' numbers for each of these rolls."))
                     : note(continuation(roll, reached, stretch.from()));
             column.add(Figure.stack(
                     title, new RollRow(roll, stretch, scale, tape, isNumbered).figure(column.width()), Figure.gap(7)));

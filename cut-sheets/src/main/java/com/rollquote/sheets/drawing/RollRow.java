@@ -63,7 +63,7 @@ final class RollRow {
         drawEdges(sketch);
         drawPatternMarks(sketch);
         CutLabels labels = new CutLabels(sketch, roll.stock(), tape, isNumbered);
-        cuts.forEach(cut -> labels.write(cut, partsOf(cut)));
+        cuts.forEach(cut -> labels.write(cut, partsOf(cut), isMostlyHere(cut)));
         for (Cut cut : cuts) {
             if (cut.shape() != null) {
                 Polygon shape = view.polygon(cut.shape());
@@ -73,6 +73,13 @@ final class RollRow {
         String unlabelled = labels.callOutTheRest();
         drawRule(sketch);
         return Figure.stack(sketch.figure(), Figure.paragraph(unlabelled, Type.NOTE, width, 8));
+    }
+
+    /** Of a cut that runs on in another row, a sliver needs no label. */
+    private boolean isMostlyHere(Cut cut) {
+        Length shown = cut.along().within(stretch).length();
+        return !cut.along().length().exceeds(shown.times(2))
+                || shown.exceeds(scale.reach().dividedBy(6));
     }
 
     private List<Box> partsOf(Cut cut) {

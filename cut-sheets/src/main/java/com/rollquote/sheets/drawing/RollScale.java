@@ -20,7 +20,8 @@ import java.util.TreeSet;
  */
 record RollScale(double along, double height, Length reach, Unit unit) {
     private static final double NARROW_HEIGHT = 36;
-    private static final double LEAST_HEIGHT = 170;
+    private static final double GOOD_HEIGHT = 240;
+    private static final double LEAST_HEIGHT = 46;
     private static final double MOST_HEIGHT = 300;
     private static final double LEAST_LENGTH = 40;
     private static final double STRIP_LABEL = 44;
@@ -42,8 +43,10 @@ record RollScale(double along, double height, Length reach, Unit unit) {
             double along = whole * Math.max(1, Math.ceil(View.scale(STRIP_LABEL, typical) / whole - 0.25));
             return new RollScale(along, NARROW_HEIGHT, View.length(width, along), unit);
         }
-        double wanted = Math.max(
-                View.scale(Math.min(LEAST_HEIGHT, width * 0.36), stock.width()), View.scale(PIECE_LABEL, typical));
+        double roomy = Math.min(
+                View.scale(Math.min(GOOD_HEIGHT, width * 0.36), stock.width()), View.scale(width * 0.8, typical));
+        double wanted =
+                Math.max(roomy, Math.max(View.scale(LEAST_HEIGHT, stock.width()), View.scale(PIECE_LABEL, typical)));
         // A little is held back from several rows, so that each can end between two pieces.
         double rows = Math.max(1, Math.rint(wanted / whole));
         double across = Math.min(View.scale(MOST_HEIGHT, stock.width()), whole * (rows == 1 ? 1 : rows * 0.92));
@@ -61,7 +64,8 @@ record RollScale(double along, double height, Length reach, Unit unit) {
         while (end.exceeds(from)) {
             Length edge = Objects.requireNonNull(edges.higher(from));
             if (!rows.isEmpty() && edge.minus(from).exceeds(reach.times(2))) {
-                from = Length.max(from, edge.minus(Length.max(reach.dividedBy(3), new Length(1))));
+                from = roundFigure(
+                        edge.minus(reach.dividedBy(2)), edge.minus(Length.max(reach.dividedBy(5), new Length(1))));
             }
             Length limit = from.plus(reach);
             Length to = end.exceeds(limit) ? breakBefore(limit, end, roll) : end;

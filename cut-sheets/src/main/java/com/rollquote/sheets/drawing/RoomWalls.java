@@ -19,6 +19,9 @@ final class RoomWalls {
     private static final double GOOD_HEIGHT = 115;
     private static final double MOST_HEIGHT = 170;
     private static final double LEAST_HEIGHT = 60;
+    /** Enough for two digits across, and for more that read upwards. */
+    private static final double STRIP_WIDTH = 22;
+
     private static final int MOST_IN_A_ROW = 4;
 
     private RoomWalls() {}
@@ -68,7 +71,8 @@ final class RoomWalls {
                 .map(wall -> wall.paper().rollWidth())
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
-        double legible = View.scale(Type.NUMBER.widthOf(Integer.toString(highestNumber)) + 6, narrowest);
+        double legible =
+                View.scale(Math.min(STRIP_WIDTH, Type.NUMBER.widthOf(Integer.toString(highestNumber)) + 7), narrowest);
         Length widest = most(room, Wall::width);
         double good = View.scale(Math.min(GOOD_HEIGHT, width / 4), tallest);
         double scale = 0;

@@ -27,7 +27,7 @@ record WallCaption(Place.PaperedWall papered, Span part, List<Place.Strip> strip
         String remarks = Words.sentences(
                 isFirst ? unmeasured() : "",
                 listed(
-                        "Cut short, to hang where the opening is and part on site: ",
+                        "Part on site, wherever the opening is: ",
                         strips.stream()
                                 .filter(strip -> strip.hung().place().saved().isPositive())
                                 .toList()),

@@ -17,11 +17,17 @@ import com.rollquote.sheets.tape.Tape;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a plan's order and verdict into words. */
 final class Headings {
+    /** It also matches the names in quotes, so that they can be passed over. */
+    private static final Pattern DECIMAL_LENGTH = Pattern.compile("\"[^\"]*\"|\\b(\\d{1,9}\\.\\d+) (in|ft|yd)\\b");
+
     private final QuoteRequest request;
     private final Solution solution;
     private final Summary summary;
@@ -52,7 +58,19 @@ final class Headings {
                 verdict,
                 isFinal,
                 isQuoted ? "Notes" : "Notes on the quoted plan",
-                summary.notes());
+                summary.notes().stream().map(this::taped).toList());
+    }
+
+    /** A note speaks in decimals, but no tape has a mark for 3.937008 in. */
+    private String taped(String note) {
+        return DECIMAL_LENGTH.matcher(note).replaceAll(found -> {
+            if (found.group(1) == null) {
+                return Matcher.quoteReplacement(found.group());
+            }
+            Length one = Unit.valueOf(found.group(2).toUpperCase(Locale.ROOT)).one();
+            return tape.nearest(new Length(
+                    new BigDecimal(found.group(1)).multiply(one.toDecimal()).longValue()));
+        });
     }
 
     private String trade() {

@@ -21,7 +21,7 @@ import java.util.function.BiFunction;
 final class CutTable {
     private static final int MOST_LINES = 25_000;
     private static final double NUMBER_END = 62;
-    private static final double GAP = 14;
+    private static final double GAP = 20;
     private static final double TICK_BOX = 11;
 
     private final Job job;
@@ -73,7 +73,12 @@ final class CutTable {
                     entry = Figure.stack(
                             Section.heading("Cut list, continued", Pages.WIDTH),
                             head,
-                            band(index == 0 ? roll.title(tape) : roll.label() + ", continued"),
+                            band(
+                                    index == 0
+                                            ? roll.title(tape)
+                                            : Words.joined(
+                                                    roll.label() + ", continued",
+                                                    roll.stock().name())),
                             line);
                 }
                 pages.add(entry);
@@ -119,7 +124,7 @@ final class CutTable {
                         Text.at(startLeft, 0, start(roll, cut), Type.BODY)));
         Figure name = Figure.paragraph(cut.name(), Type.BODY, width, 6);
         double remarkLeft = Type.BODY.widthOf(cut.name()) + 10;
-        Figure remark = Figure.paragraph(cut.remark(), Type.NOTE, width, 40);
+        Figure remark = Figure.paragraph(cut.remark(), Type.NOTE, width, 48);
         Figure purpose = remarkLeft + Type.NOTE.widthOf(cut.remark()) < width
                 ? name.with(Figure.paragraph(cut.remark(), Type.NOTE, width - remarkLeft, 1), remarkLeft, 1)
                 : Figure.stack(name, remark);

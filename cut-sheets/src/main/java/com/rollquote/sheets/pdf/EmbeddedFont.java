@@ -58,7 +58,7 @@ final class EmbeddedFont implements Closeable {
                 letterMiddle = x + room / 2;
                 letterTop = inkOf(shown).high();
                 x += room;
-            } else if (canSet(character) && Character.getType(character) != Character.FORMAT) {
+            } else if (canSet(character) && inkOf(character).isVisible()) {
                 Extent accent = inkOf(character);
                 boolean isAbove = accent.low() > X_HEIGHT;
                 double lift = isAbove ? Math.max(0, letterTop + ACCENT_GAP - accent.low()) : 0;
@@ -96,7 +96,11 @@ final class EmbeddedFont implements Closeable {
     }
 
     /** Of a glyph's ink, in ems from its origin and upwards. */
-    private record Extent(double middle, double low, double high) {}
+    private record Extent(double middle, double low, double high) {
+        boolean isVisible() {
+            return high > low;
+        }
+    }
 
     @Override
     public void close() throws IOException {

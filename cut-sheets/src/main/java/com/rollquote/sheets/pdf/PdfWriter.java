@@ -23,7 +23,7 @@ import org.apache.pdfbox.util.Matrix;
 public final class PdfWriter {
     private static final float POINTS_PER_PIXEL = 0.75f;
     private static final double HEIGHT_WITH_FOOT = 960;
-    private static final int ROUND_JOINS = 1;
+    private static final int ROUND = 1;
 
     private final PDDocument document;
     private final PDRectangle paper;
@@ -76,7 +76,8 @@ public final class PdfWriter {
                     -POINTS_PER_PIXEL,
                     (float) (paper.getWidth() - Pages.WIDTH * POINTS_PER_PIXEL) / 2,
                     (float) (paper.getHeight() + HEIGHT_WITH_FOOT * POINTS_PER_PIXEL) / 2));
-            content.setLineJoinStyle(ROUND_JOINS);
+            content.setLineJoinStyle(ROUND);
+            content.setLineCapStyle(ROUND);
             Brush brush = new Brush(content);
             for (Mark mark : figure.marks()) {
                 if (mark instanceof Trace trace) {

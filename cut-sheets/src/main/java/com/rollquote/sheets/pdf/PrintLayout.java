@@ -17,7 +17,7 @@ import java.util.function.IntFunction;
 /** Lays a job out on pages: the order, the places, the rolls, the cut list and the notes. */
 public final class PrintLayout {
     /** For the places, and again for the rolls. */
-    private static final int MOST_DRAWING_PAGES = 200;
+    private static final int MOST_DRAWING_PAGES = 400;
 
     private static final double SPACE = 12;
     private static final double INDENT = 22;

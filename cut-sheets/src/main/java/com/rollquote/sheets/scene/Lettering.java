@@ -17,7 +17,7 @@ public final class Lettering {
 
     /** A space, unless it is inside a measurement such as {@code 2.6 m} or {@code 8' 6 1/2" × 3'}. */
     private static final Pattern BREAK =
-            Pattern.compile("(?<![\\d'×])(?<!No\\.) (?![×·])|(?<=[\\d']) (?![\\d×]|[cm]?m\\b)");
+            Pattern.compile("(?<![\\d'×])(?<!No\\.)(?<!\\d:) (?![×·])|(?<=[\\d']) (?![\\d×]|[cm]?m\\b)");
 
     private static final String ELLIPSIS = "…";
 

@@ -9,8 +9,8 @@ public enum Pen {
     ARROW(Ink.BLACK, 1.1, 0, 0),
     WALL(Ink.BLACK, 1.8, 0, 0),
     OPENING(Ink.AMBER, 1.1, 0, 0),
-    SEAM(Ink.AMBER, 1.8, 6, 3),
-    AXIS(Ink.GREY, 0.9, 1.5, 3.5),
+    SEAM(Ink.AMBER, 1.8, 4.5, 4.5),
+    AXIS(Ink.GREY, 1.1, 0.5, 4),
     CARPET(Ink.TEAL, 3, 0, 0);
 
     private final Ink ink;

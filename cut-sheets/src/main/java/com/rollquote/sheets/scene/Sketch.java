@@ -10,6 +10,8 @@ public final class Sketch {
     private static final List<Integer> CALLOUT_REACHES = List.of(17, 27, 39);
     private static final List<Integer> CALLOUT_DEGREES = List.of(90, 270, 0, 180, 45, 135, 225, 315);
 
+    private static final double DOT = 2.6;
+
     private final Box frame;
     private final List<Mark> lines = new ArrayList<>();
     private final List<Mark> labels = new ArrayList<>();
@@ -29,6 +31,11 @@ public final class Sketch {
     /** Keeps labels out of the box. */
     public void reserve(Box box) {
         taken.add(box);
+    }
+
+    /** Keeps labels off a spot that a {@link #callOut} is going to point at. */
+    public void reserve(Spot target) {
+        reserve(Box.around(target, DOT, DOT));
     }
 
     public void release(Box reserved) {
@@ -75,7 +82,7 @@ public final class Sketch {
                 Spot middle = target.movedBy(reach * Math.cos(angle), reach * Math.sin(angle));
                 if (isFree(Box.around(target.towards(middle, 0.5), 1, 1)) && badge(number, middle)) {
                     draw(Trace.line(Pen.THIN, target, middle));
-                    draw(Trace.shape(Box.around(target, 2.6, 2.6).corners(), Ink.BLACK, null));
+                    draw(Trace.shape(Box.around(target, DOT, DOT).corners(), Ink.BLACK, null));
                     return true;
                 }
             }

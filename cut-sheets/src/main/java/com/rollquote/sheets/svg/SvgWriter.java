@@ -50,6 +50,7 @@ public final class SvgWriter {
         xml.writeAttribute("role", "img");
         xml.writeAttribute("font-family", FONTS);
         xml.writeAttribute("stroke-linejoin", "round");
+        xml.writeAttribute("stroke-linecap", "round");
         element("title", title);
         element("desc", description);
         trace(Trace.shape(new Box(0, 0, figure.width(), figure.height()).corners(), Ink.WHITE, null));

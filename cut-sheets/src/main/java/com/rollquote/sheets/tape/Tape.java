@@ -11,6 +11,9 @@ public final class Tape {
     private static final Length SIXTEENTH = Unit.IN.one().dividedBy(PARTS_PER_INCH);
     private static final Length MILLIMETRE = Unit.MM.one();
 
+    /** Past this, the digits of millimetres are hard to count. */
+    private static final Length LONG = Unit.M.one().times(100);
+
     private final Unit unit;
 
     public Tape(Unit unit) {
@@ -52,7 +55,8 @@ public final class Tape {
         }
         boolean isTiny = length.isPositive() && Unit.CM.one().exceeds(length);
         Length mark = MILLIMETRE.dividedBy(isTiny ? 100 : unit == Unit.M ? 1 : 10);
-        return (isTiny ? Unit.MM : unit).describe(mark.times(marks(length, mark, rounding)));
+        Unit shown = isTiny ? Unit.MM : length.exceeds(LONG) ? Unit.M : unit;
+        return shown.describe(mark.times(marks(length, mark, rounding)));
     }
 
     private static long marks(Length length, Length mark, RoundingMode rounding) {

@@ -38,7 +38,7 @@ class CutSheetsIT {
 
         Reply svg = stack.api().get(plan + "svg?width=340&unknown=1");
         assertThat(svg.header("Content-Type")).startsWith("image/svg+xml");
-        assertThat(svg.header("Content-Security-Policy")).isEqualTo("default-src 'none'; sandbox");
+        assertThat(svg.header("Content-Security-Policy")).startsWith("default-src 'none'; sandbox");
         assertThat(svg.header("X-Content-Type-Options")).isEqualTo("nosniff");
         assertThat(svg.response().body()).contains("width=\"340\"", "<title>" + trade + " cut sheet · SO 7</title>");
         assertThat(stack.api()

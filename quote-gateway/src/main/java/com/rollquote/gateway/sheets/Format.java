@@ -26,8 +26,8 @@ record Format(String extension, String mediaType, String disposition, Function<C
         return new Format("csv", "text/csv; charset=utf-8; header=present", "attachment", CutSheet::csv);
     }
 
-    /** A browser's own viewer for PDF does not start in a sandbox. */
+    /** A browser's own viewer for PDF may count as a plug-in, which a stricter policy would block. */
     String securityPolicy() {
-        return extension.equals("pdf") ? "default-src 'none'" : "default-src 'none'; sandbox";
+        return (extension.equals("pdf") ? "" : "default-src 'none'; sandbox; ") + "frame-ancestors 'none'";
     }
 }

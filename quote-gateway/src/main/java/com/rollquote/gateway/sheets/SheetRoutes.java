@@ -49,17 +49,17 @@ final class SheetRoutes {
         if (!ID.matcher(id).matches()) {
             throw Problem.noSuchQuote(id);
         }
+        context.response().putHeader("Content-Security-Policy", format.securityPolicy());
         Caller caller = Caller.of(context);
         Integer option = SheetQuery.option(query(context));
         List<String> knownTags = context.request().headers().getAll(HttpHeaders.IF_NONE_MATCH);
         return press.find(caller, UUID.fromString(id)).chain(found -> {
             if (new EntityTag(found.quote().revision()).isAmong(knownTags)) {
                 return Uni.createFrom()
-                        .item(headers(Response.notModified(), found.quote(), format)
-                                .build());
+                        .item(headers(Response.notModified(), found.quote()).build());
             }
             return press.print(caller, found, option, format)
-                    .map(sheet -> headers(Response.ok(sheet.content, format.mediaType()), sheet.quote, format)
+                    .map(sheet -> headers(Response.ok(sheet.content, format.mediaType()), sheet.quote)
                             .header(HttpHeaders.CONTENT_DISPOSITION, FileName.disposition(sheet.quote, option, format))
                             .build());
         });
@@ -69,10 +69,8 @@ final class SheetRoutes {
         return context.request().params(true);
     }
 
-    private static Response.ResponseBuilder headers(Response.ResponseBuilder response, Quote quote, Format format) {
+    private static Response.ResponseBuilder headers(Response.ResponseBuilder response, Quote quote) {
         return response.header(HttpHeaders.ETAG, new EntityTag(quote.revision()).header())
-                .header(HttpHeaders.CACHE_CONTROL, "private, no-cache")
-                .header("Content-Security-Policy", format.securityPolicy())
-                .header("X-Content-Type-Options", "nosniff");
+                .header(HttpHeaders.CACHE_CONTROL, "private, no-cache");
     }
 }
