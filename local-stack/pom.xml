@@ -15,6 +15,7 @@
   <properties>
     <axe-core.version>4.11.3</axe-core.version>
     <kafka.version>4.1.2</kafka.version>
+    <openapi-generator.version>7.27.0</openapi-generator.version>
     <playwright.version>1.64.0</playwright.version>
     <postgres.platform>linux-amd64</postgres.platform>
     <slf4j.version>2.0.17</slf4j.version>
@@ -252,6 +253,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- The tests mostly wait, and leave the cores to the stack. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <rollquote.installation>${project.build.directory}/app</rollquote.installation>
           </systemPropertyVariables>
@@ -299,6 +302,96 @@
                 <configuration>
                   <sources>
                     <source>src/browser-test/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Generates a Java client from the OpenAPI document, as a checkout's developer would, and tests with it. -->
+    <profile>
+      <id>client</id>
+      <properties>
+        <client.folder>${project.build.directory}/generated-client</client.folder>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.fasterxml.jackson.datatype</groupId>
+          <artifactId>jackson-datatype-jsr310</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>jakarta.annotation</groupId>
+          <artifactId>jakarta.annotation-api</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.openapitools</groupId>
+            <artifactId>openapi-generator-maven-plugin</artifactId>
+            <version>${openapi-generator.version}</version>
+            <executions>
+              <execution>
+                <phase>generate-test-sources</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+                <configuration>
+                  <inputSpec>${project.basedir}/../quote-gateway/src/main/resources/META-INF/openapi.yaml</inputSpec>
+                  <generatorName>java</generatorName>
+                  <library>native</library>
+                  <output>${client.folder}</output>
+                  <cleanupOutput>true</cleanupOutput>
+                  <addCompileSourceRoot>false</addCompileSourceRoot>
+                  <generateApiDocumentation>false</generateApiDocumentation>
+                  <generateApiTests>false</generateApiTests>
+                  <generateModelDocumentation>false</generateModelDocumentation>
+                  <generateModelTests>false</generateModelTests>
+                  <configOptions>
+                    <openApiNullable>false</openApiNullable>
+                    <useJakartaEe>true</useJakartaEe>
+                  </configOptions>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Apart from the tests, since the generator's code is not ours to lint. -->
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>generated-client</id>
+                <phase>process-test-resources</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${client.folder}/src/main/java</root>
+                  </compileSourceRoots>
+                  <compilerArgs combine.self="override"/>
+                  <failOnWarning>false</failOnWarning>
+                  <proc>none</proc>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>client-tests</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/client-test/java</source>
                   </sources>
                 </configuration>
               </execution>

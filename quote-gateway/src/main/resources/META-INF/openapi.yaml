@@ -5,6 +5,9 @@ info:
   description: Quotes for goods sold off a roll. Post measurements; get how much to buy, the price and the cuts.
 tags:
   - name: Quotes
+  - name: Cut sheets
+  - name: Cut lists
+  - name: Session
   - name: Operations
 # The empty alternative is a gateway without keys.
 security: [{ apiKey: [] }, {}]
@@ -116,16 +119,10 @@ paths:
       parameters:
         - $ref: "#/components/parameters/Id"
         - $ref: "#/components/parameters/Prefer"
-        - name: If-None-Match
-          in: header
-          description: An ETag of this quote. It is compared after any wait.
-          schema: { type: string }
+        - $ref: "#/components/parameters/IfNoneMatch"
       responses:
         "200": { $ref: "#/components/responses/Quote" }
-        "304":
-          description: The quote has not changed.
-          headers:
-            ETag: { $ref: "#/components/headers/ETag" }
+        "304": { $ref: "#/components/responses/NotModified" }
         "401": { $ref: "#/components/responses/Unauthorized" }
         "403": { $ref: "#/components/responses/Forbidden" }
         "404": { $ref: "#/components/responses/NotFound" }
@@ -190,6 +187,225 @@ paths:
               schema: { $ref: "#/components/schemas/Problem" }
         "429": { $ref: "#/components/responses/TooManyRequests" }
         "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/quotes/{id}/request:
+    get:
+      tags: [Quotes]
+      operationId: getQuoteRequest
+      summary: Read a quote's request, to edit it as a new quote
+      description: Needs the role checkout.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "200":
+          description: The values that were sent. Fields may come in another order.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/QuoteRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "429": { $ref: "#/components/responses/TooManyRequests" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/quotes/{id}/history:
+    get:
+      tags: [Quotes]
+      operationId: getQuoteHistory
+      summary: See how the plan and its bound moved
+      description: Needs the role checkout.
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "200":
+          description: The history so far.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/History" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "429": { $ref: "#/components/responses/TooManyRequests" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/quotes/{id}/plan.svg:
+    get:
+      tags: [Cut sheets]
+      operationId: getDrawing
+      summary: Draw the plan
+      description: Needs the role checkout, or the quote's token.
+      security: [{ apiKey: [] }, { shareToken: [] }, {}]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+        - $ref: "#/components/parameters/Option"
+        - name: width
+          in: query
+          description: In CSS pixels. The drawing is laid out for this width, so its text stays readable.
+          schema: { type: integer, minimum: 280, maximum: 2000, default: 1000 }
+        - $ref: "#/components/parameters/IfNoneMatch"
+      responses:
+        "200":
+          description: The rolls with their cuts, and where each cut goes.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+            Content-Disposition: { $ref: "#/components/headers/ContentDisposition" }
+          content:
+            image/svg+xml:
+              schema: { type: string, format: binary }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/NoPlan" }
+        "429": { $ref: "#/components/responses/TooManyRequests" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/quotes/{id}/plan.pdf:
+    get:
+      tags: [Cut sheets]
+      operationId: getCutSheet
+      summary: Print the plan
+      description: Needs the role checkout, or the quote's token.
+      security: [{ apiKey: [] }, { shareToken: [] }, {}]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+        - $ref: "#/components/parameters/Option"
+        - { name: paper, in: query, description: "Default letter if the quote's unit is imperial, else a4.", schema: { $ref: "#/components/schemas/Paper" } }
+        - $ref: "#/components/parameters/IfNoneMatch"
+      responses:
+        "200":
+          description: The drawings, and a cut list to tick.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+            Content-Disposition: { $ref: "#/components/headers/ContentDisposition" }
+          content:
+            application/pdf:
+              schema: { type: string, format: binary }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/NoPlan" }
+        "429": { $ref: "#/components/responses/TooManyRequests" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/quotes/{id}/plan.csv:
+    get:
+      tags: [Cut sheets]
+      operationId: getCutList
+      summary: Save the plan for a spreadsheet
+      description: Needs the role checkout, or the quote's token.
+      security: [{ apiKey: [] }, { shareToken: [] }, {}]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+        - $ref: "#/components/parameters/Option"
+        - $ref: "#/components/parameters/IfNoneMatch"
+      responses:
+        "200":
+          description: A row for each cut.
+          headers:
+            ETag: { $ref: "#/components/headers/ETag" }
+            Content-Disposition: { $ref: "#/components/headers/ContentDisposition" }
+          content:
+            text/csv:
+              schema: { type: string, format: binary }
+        "304": { $ref: "#/components/responses/NotModified" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "404": { $ref: "#/components/responses/NotFound" }
+        "409": { $ref: "#/components/responses/NoPlan" }
+        "429": { $ref: "#/components/responses/TooManyRequests" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/cut-lists:
+    post:
+      tags: [Cut lists]
+      operationId: readCutList
+      summary: Read a saved cut list
+      description: Nothing is stored. Needs the role checkout.
+      parameters:
+        - name: unit
+          in: query
+          required: true
+          description: The unit of the answer, and of lengths for which the file names none.
+          schema: { $ref: "#/components/schemas/Unit" }
+      requestBody:
+        required: true
+        description: >-
+          The file as it was saved: comma, semicolon or tab; UTF-8, UTF-16 or a Windows code page. A `charset` in
+          Content-Type settles the encoding.
+        content:
+          text/csv:
+            schema: { type: string }
+            example: "Name;Length (cm);Qty\nRunner;340,5;12\n"
+      responses:
+        "200":
+          description: The list's items.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/CutListItems" }
+        "400": { $ref: "#/components/responses/BadRequest" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "413":
+          description: The body is larger than 2 MB.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
+        "415":
+          description: The body is of another type, or its charset is unknown.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
+        "422":
+          description: >-
+            The list cannot be read. Each fault's pointer is `/rows/N` or `/rows/N/FIELD`, with N as a spreadsheet
+            numbers the row, or empty for the whole file.
+          content:
+            application/problem+json:
+              schema: { $ref: "#/components/schemas/Problem" }
+        "429": { $ref: "#/components/responses/TooManyRequests" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+  /v1/session:
+    post:
+      tags: [Session]
+      operationId: signIn
+      summary: Sign in to the staff console
+      description: >-
+        Needs the role staff, as a bearer key. The cookie then stands for that key on every other route, in requests
+        from the gateway's own pages only.
+      responses:
+        "200":
+          description: Signed in.
+          headers:
+            Set-Cookie:
+              description: "`rollquote-session`, or `__Host-rollquote-session` over HTTPS. Absent on a gateway without keys."
+              schema: { type: string }
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Session" }
+        "401": { $ref: "#/components/responses/Unauthorized" }
+        "403": { $ref: "#/components/responses/Forbidden" }
+        "429": { $ref: "#/components/responses/TooManyRequests" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    get:
+      tags: [Session]
+      operationId: getSession
+      summary: See who is signed in
+      description: Needs no key. It describes the session's cookie, or a bearer key if one is sent.
+      responses:
+        "200":
+          description: The caller, even one who is signed out.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Session" }
+        "503": { $ref: "#/components/responses/Unavailable" }
+    delete:
+      tags: [Session]
+      operationId: signOut
+      summary: Sign out
+      security: []
+      responses:
+        "204":
+          description: The session, if there was one, has ended.
+        "503": { $ref: "#/components/responses/Unavailable" }
   /v1/ops/status:
     get:
       tags: [Operations]
@@ -229,9 +445,22 @@ components:
       description: "`wait=N` holds the answer until the quote finishes or N seconds pass, 30 at most."
       schema: { type: string }
       example: wait=10
+    IfNoneMatch:
+      name: If-None-Match
+      in: header
+      description: An ETag from this address. It is compared after any wait.
+      schema: { type: string }
+    Option:
+      name: option
+      in: query
+      description: An index into the result's options, in flooring and covering. Default the chosen plan.
+      schema: { type: integer, minimum: 0 }
   headers:
     Location:
       description: The quote's path.
+      schema: { type: string }
+    ContentDisposition:
+      description: Names the file after the quote's reference.
       schema: { type: string }
     ETag:
       description: Changes whenever the quote does.
@@ -247,6 +476,15 @@ components:
           examples:
             done: { $ref: "#/components/examples/DoneQuote" }
             queued: { $ref: "#/components/examples/QueuedQuote" }
+    NotModified:
+      description: The quote has not changed.
+      headers:
+        ETag: { $ref: "#/components/headers/ETag" }
+    NoPlan:
+      description: The quote has no plan. It is queued, impossible or undecided, or failed before it had one.
+      content:
+        application/problem+json:
+          schema: { $ref: "#/components/schemas/Problem" }
     BadRequest:
       description: Broken JSON, or a header or query parameter that cannot be read.
       content:
@@ -267,7 +505,7 @@ components:
         application/problem+json:
           schema: { $ref: "#/components/schemas/Problem" }
     TooManyRequests:
-      description: The caller is past its rate limit.
+      description: The caller is past its rate limit, or too much work is waiting.
       headers:
         Retry-After:
           description: Seconds to wait before trying again.
@@ -302,8 +540,15 @@ components:
       enum: [queued, solving, done, failed]
     Length:
       description: A number in the request's unit, or text as people type it. From 0.01 mm to 10 km.
-      type: [number, string]
+      # Generators make an empty class of a list of types, and cannot tell a oneOf's "2.6" from 2.6.
+      anyOf: [{ type: number }, { type: string }]
       examples: [2.6, "2,60 m", "8' 6\"", "20 1/2 in"]
+    Coordinate:
+      description: Written as a length is, but it may be zero or negative.
+      anyOf: [{ type: number }, { type: string }]
+    Paper:
+      type: string
+      enum: [a4, letter]
     Label:
       type: string
       description: Text on one line.
@@ -489,16 +734,18 @@ components:
       additionalProperties: false
       properties:
         name: { $ref: "#/components/schemas/Label" }
+        # Null counts as left out in every request. Saying so here keeps a generated client from sending an empty list.
         outline:
-          type: array
+          type: [array, "null"]
           description: Corners [x, y] in order. Every edge runs along x, the roll's length, or across it.
           minItems: 4
           maxItems: 101
-          items: { type: array, minItems: 2, maxItems: 2, items: { type: [number, string] } }
+          items: { type: array, minItems: 2, maxItems: 2, items: { $ref: "#/components/schemas/Coordinate" } }
         length: { $ref: "#/components/schemas/Length" }
         width: { $ref: "#/components/schemas/Length" }
         quantity: { type: integer, minimum: 1, maximum: 1000, default: 1 }
-        rotations: { type: array, description: Those too wide for the roll drop out., minItems: 1, default: [0], items: { $ref: "#/components/schemas/Rotation" } }
+        # No $ref to Rotation, with which the Java generator writes a default that does not compile.
+        rotations: { type: array, description: Degrees counter-clockwise. Those too wide for the roll drop out., minItems: 1, default: [0], items: { type: integer, enum: [0, 90, 180, 270] } }
         pileGroup: { $ref: "#/components/schemas/Label", description: Its members all take one rotation. }
     Rotation:
       type: integer
@@ -553,7 +800,7 @@ components:
       additionalProperties: false
       properties:
         name: { $ref: "#/components/schemas/Label" }
-        box: { type: array, minItems: 3, maxItems: 3, items: { $ref: "#/components/schemas/Length" } }
+        box: { type: [array, "null"], minItems: 3, maxItems: 3, items: { $ref: "#/components/schemas/Length" } }
         length: { $ref: "#/components/schemas/Length" }
         width: { $ref: "#/components/schemas/Length" }
         quantity: { type: integer, minimum: 1, maximum: 1000, default: 1 }
@@ -605,17 +852,17 @@ components:
       description: "[x, y] in a room's own coordinates."
       minItems: 2
       maxItems: 2
-      items: { type: [number, string] }
+      items: { $ref: "#/components/schemas/Coordinate" }
     FloorRoom:
       type: object
       description: Give an outline, or a length and a width.
       additionalProperties: false
       properties:
         name: { $ref: "#/components/schemas/Label" }
-        outline: { type: array, description: Corners in order. Walls may be slanted., minItems: 3, maxItems: 101, items: { $ref: "#/components/schemas/Corner" } }
+        outline: { type: [array, "null"], description: Corners in order. Walls may be slanted., minItems: 3, maxItems: 101, items: { $ref: "#/components/schemas/Corner" } }
         length: { $ref: "#/components/schemas/Length" }
         width: { $ref: "#/components/schemas/Length" }
-        rotations: { type: array, minItems: 1, default: [0, 90, 180, 270], items: { $ref: "#/components/schemas/Rotation" } }
+        rotations: { type: array, description: Degrees counter-clockwise., minItems: 1, default: [0, 90, 180, 270], items: { type: integer, enum: [0, 90, 180, 270] } }
         pileGroup: { $ref: "#/components/schemas/Label", description: Rooms drawn in one frame whose pile must run one way. }
         doors: { type: array, maxItems: 100, items: { $ref: "#/components/schemas/Door" } }
         maxSeams: { type: integer, description: A cap on all its seams. Default none., minimum: 0, maximum: 1000 }
@@ -695,7 +942,7 @@ components:
       additionalProperties: false
       properties:
         name: { $ref: "#/components/schemas/Label" }
-        outline: { type: array, description: Corners in order. Every wall runs along x or y., minItems: 4, maxItems: 101, items: { $ref: "#/components/schemas/Corner" } }
+        outline: { type: [array, "null"], description: Corners in order. Every wall runs along x or y., minItems: 4, maxItems: 101, items: { $ref: "#/components/schemas/Corner" } }
         length: { $ref: "#/components/schemas/Length" }
         width: { $ref: "#/components/schemas/Length" }
     Quote:
@@ -713,7 +960,7 @@ components:
         error:
           description: Null unless the quote failed.
           oneOf: [{ $ref: "#/components/schemas/QuoteError" }, { type: "null" }]
-        shareToken: { type: string, description: "A secret that, sent as `?token=`, reads this quote and its events without a key." }
+        shareToken: { type: string, description: "A secret that, sent as `?token=`, reads this quote, its events and its cut sheets without a key." }
         result:
           description: Null until the first plan. After that it never gets worse.
           oneOf: [{ $ref: "#/components/schemas/Result" }, { type: "null" }]
@@ -724,6 +971,7 @@ components:
         queues:
           type: array
           items:
+            title: Queue
             type: object
             required: [name, queued, solving, waitingForSlot, oldestSeconds]
             properties:
@@ -737,6 +985,7 @@ components:
         workers:
           type: array
           items:
+            title: Worker
             type: object
             required: [id, service, slots, busySlots, startedAt, seenAt]
             properties:
@@ -775,10 +1024,7 @@ components:
         options:
           type: array
           description: In flooring, dearer plans with fewer seams, from the fewest up. In covering, the front from the fewest pieces to the least cost.
-          items:
-            oneOf:
-              - $ref: "#/components/schemas/FloorOption"
-              - $ref: "#/components/schemas/CoveringOption"
+          items: { $ref: "#/components/schemas/PlanOption" }
         netArea: { type: number, description: "In flooring, that of floors, treads and risers, in the square of the quote's unit." }
         seamLength: { type: number, description: "In flooring, that of all seams." }
         gripper: { type: number, description: "In flooring, the rooms' perimeters less their doors, and two widths for each step." }
@@ -865,6 +1111,26 @@ components:
         room: { type: integer, description: An index into the request's rooms. }
         from: { $ref: "#/components/schemas/Position" }
         to: { $ref: "#/components/schemas/Position" }
+    PlanOption:
+      type: object
+      description: A FloorOption or a CoveringOption, which describe its fields.
+      # Not a oneOf: with no discriminator, generated clients match both and fail to read the quote.
+      if: { required: [seams] }
+      then: { $ref: "#/components/schemas/FloorOption" }
+      else: { $ref: "#/components/schemas/CoveringOption" }
+      required: [product, length, order, placements]
+      properties:
+        product: { type: integer }
+        length: { type: number }
+        order: { type: array, items: { $ref: "#/components/schemas/OrderLine" } }
+        total: { $ref: "#/components/schemas/Money" }
+        placements: { type: array, items: { $ref: "#/components/schemas/Placement" } }
+        seams: { type: integer }
+        seamLines: { type: array, items: { $ref: "#/components/schemas/Seam" } }
+        pieces: { type: integer }
+        guillotine: { type: boolean }
+        symmetry: { $ref: "#/components/schemas/Symmetry" }
+        cuts: { type: array, items: { $ref: "#/components/schemas/StraightCut" } }
     FloorOption:
       type: object
       required: [product, seams, length, order, placements, seamLines]
@@ -886,12 +1152,13 @@ components:
         order: { type: array, items: { $ref: "#/components/schemas/OrderLine" } }
         total: { $ref: "#/components/schemas/Money", description: Absent without a price. }
         guillotine: { type: boolean, description: Whether all pieces are rectangles and every cut runs from edge to edge. }
-        symmetry:
-          type: string
-          description: Of the pieces on the floor. `mirrorX` reverses x, and `mirrorY` reverses y.
-          enum: [bothMirrors, mirrorX, mirrorY, halfTurn, none]
+        symmetry: { $ref: "#/components/schemas/Symmetry" }
         placements: { type: array, items: { $ref: "#/components/schemas/Placement" } }
         cuts: { type: array, description: In the order in which they are made., items: { $ref: "#/components/schemas/StraightCut" } }
+    Symmetry:
+      type: string
+      description: Of the pieces on the floor. `mirrorX` reverses x, and `mirrorY` reverses y.
+      enum: [bothMirrors, mirrorX, mirrorY, halfTurn, none]
     StraightCut:
       type: object
       description: In its roll's coordinates.
@@ -900,6 +1167,46 @@ components:
         roll: { type: integer, description: Counts from 0. }
         from: { $ref: "#/components/schemas/Position" }
         to: { $ref: "#/components/schemas/Position" }
+    History:
+      type: object
+      required: [measure, points]
+      properties:
+        measure: { type: string, enum: [rolls, length] }
+        points:
+          type: array
+          description: Oldest first, and 200 at most. Empty before the first plan.
+          items: { $ref: "#/components/schemas/HistoryPoint" }
+    HistoryPoint:
+      type: object
+      description: The result's objective at one moment of the search.
+      required: [solveSeconds, value, lowerBound]
+      properties:
+        solveSeconds: { type: number }
+        value: { type: number }
+        lowerBound: { type: number }
+        product: { type: integer, description: "The index of the product then chosen, where products are alternatives." }
+    CutListItems:
+      type: object
+      required: [items]
+      properties:
+        items: { type: array, items: { $ref: "#/components/schemas/CutListItem" } }
+        notes: { type: array, description: "What was assumed, and which rows were left out. Absent if there is nothing to say.", items: { type: string } }
+    CutListItem:
+      type: object
+      description: Lengths are numbers in the unit that was asked for.
+      required: [name, length, quantity]
+      properties:
+        name: { type: string, description: Empty if the row has none. }
+        length: { type: number }
+        width: { type: number }
+        quantity: { type: integer }
+    Session:
+      type: object
+      required: [store, role, keyless]
+      properties:
+        store: { type: [string, "null"], description: "Null when signed out, and on a gateway without keys." }
+        role: { type: [string, "null"], description: "`public`, `checkout`, `staff` or `ops`. Null when signed out." }
+        keyless: { type: boolean, description: "Whether the gateway has no keys, and so takes everyone for ops." }
     QuoteError:
       type: object
       required: [code, detail, errors]

@@ -88,15 +88,16 @@ final class BreakingChanges {
 
     /** What a client sends may only get looser, and what it receives only stricter, but for new names in an enum. */
     private void schema(String where, JsonNode was, JsonNode is, boolean isSent) {
-        JsonNode strict = isSent ? was : is;
-        JsonNode loose = isSent ? is : was;
+        JsonNode strict = withTypesListed(isSent ? was : is);
+        JsonNode loose = withTypesListed(isSent ? is : was);
         require(allows(loose.path("type"), strict.path("type")), where, "has another type");
         require(
                 valuesOf(strict.path("required")).containsAll(valuesOf(loose.path("required"))),
                 where,
                 "requires other fields");
         require((!isSent && !was.has("enum")) || allows(is.path("enum"), was.path("enum")), where, "has lost a value");
-        for (String keyword : List.of("format", "pattern", "const", "additionalProperties", "allOf", "anyOf", "not")) {
+        for (String keyword :
+                List.of("format", "pattern", "const", "additionalProperties", "allOf", "anyOf", "not", "if")) {
             require(
                     !loose.has(keyword) || loose.get(keyword).equals(strict.get(keyword)),
                     where,
@@ -112,10 +113,27 @@ final class BreakingChanges {
         if (was.has("items")) {
             schema(where + "[]", resolve(released, was.get("items")), resolve(present, is.path("items")), isSent);
         }
-        for (JsonNode choice : was.path("oneOf")) {
-            require(valuesOf(is.path("oneOf")).contains(choice), where, "has lost the choice " + choice);
+        for (JsonNode choice : choicesOf(was)) {
+            require(choicesOf(is).contains(choice), where, "has lost the choice " + choice);
             schema(where + " " + choice, resolve(released, choice), resolve(present, choice), isSent);
         }
+    }
+
+    /** An anyOf of nothing but types says what a list of those types does. */
+    private static JsonNode withTypesListed(JsonNode schema) {
+        JsonNode choices = schema.path("anyOf");
+        if (choices.isEmpty()
+                || schema.has("type")
+                || !choices.valueStream().allMatch(choice -> choice.size() == 1 && choice.has("type"))) {
+            return schema;
+        }
+        ObjectNode listed = schema.<ObjectNode>deepCopy().without("anyOf");
+        listed.putArray("type").addAll(choices.findValues("type"));
+        return listed;
+    }
+
+    private static List<JsonNode> choicesOf(JsonNode schema) {
+        return schema.has("if") ? List.of(schema.path("then"), schema.path("else")) : valuesOf(schema.path("oneOf"));
     }
 
     /** A keyword that is left out allows everything. */

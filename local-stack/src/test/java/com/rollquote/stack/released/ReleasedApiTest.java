@@ -33,7 +33,9 @@ class ReleasedApiTest {
             /components/schemas/Quote/required            | [id]                   | requires other fields
             /components/schemas/Wall/properties/openings  |                        | openings is gone
             /components/schemas/Wall/required             | [width, height, name]  | requires other fields
-            /components/schemas/Length/type               | number                 | has another type
+            /components/schemas/Length/anyOf              | [{type: number}]       | has another type
+            /components/schemas/PlanOption/else           |                        | has lost the choice
+            /components/schemas/FloorOption/required      | [seams]                | requires other fields
             /components/schemas/Unit/enum                 | [mm, m]                | has lost a value
             /components/schemas/TimeLimit/maximum         | 60                     | has another maximum
             /components/schemas/TimeLimit/default         | 1                      | has another default
