@@ -86,6 +86,18 @@ class ReleasedQuotesIT {
     }
 
     @Test
+    void aFinishedQuoteGivesItsRequestAndItsOneKnownPoint() {
+        assertThat(rowsWith("finished_at")).isNotEmpty().allSatisfy(row -> {
+            String path = "/v1/quotes/" + text(row, "id");
+            JsonNode objective = Json.read(text(row, "result")).path("objective");
+
+            assertThat(stack.api().get(path + "/request").json()).isEqualTo(Json.read(text(row, "request")));
+            assertThat(stack.api().get(path + "/history").json().findValues("value"))
+                    .isEqualTo(objective.findValues("value"));
+        });
+    }
+
+    @Test
     void everyQuoteIsListed() {
         assertThat(stack.api().get("/v1/quotes?limit=200").json().get("quotes"))
                 .extracting(quote -> text(quote, "id"))
