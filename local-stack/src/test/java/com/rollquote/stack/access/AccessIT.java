@@ -24,11 +24,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
 /** One stack with keys, whose logs and metrics are searched for secrets after the last test. */
 class AccessIT {
-    private static final String SHOP = "https://shop.example";
+    static final String SHOP = "https://shop.example";
     private static final int PUBLIC_LIMIT = 60;
     private static final Set<String> TOKENS = new HashSet<>();
     private static TestStack stack;
@@ -80,6 +81,27 @@ class AccessIT {
         Reply another = done(Key.CHECKOUT, Json.livingRoom());
 
         new RouteWalk(api, quote, another.at("/shareToken")).check();
+    }
+
+    @Nested
+    class Sessions extends SessionChecks {
+        Sessions() {
+            super(stack);
+        }
+    }
+
+    @Nested
+    class OnASecondGateway extends SecondGatewayChecks {
+        OnASecondGateway() {
+            super(stack);
+        }
+    }
+
+    @Test
+    void onlyListedOriginsMayFrameTheCalculator() {
+        assertThat(api.get("/calculator/").header("Content-Security-Policy"))
+                .endsWith("; frame-ancestors 'self' " + SHOP);
+        assertThat(api.get("/console/").header("Content-Security-Policy")).endsWith("; frame-ancestors 'none'");
     }
 
     @Test
@@ -172,8 +194,15 @@ class AccessIT {
 
     @Test
     void anOddlyWrittenAddressNeedsWhatThePlainOneDoes() throws IOException {
-        for (String path :
-                List.of("/q/health/../../v1/quotes", "//v1/quotes", "/v1/%71uotes", "/v1/quotes;x", "/v1/nothing")) {
+        for (String path : List.of(
+                "/q/health/../../v1/quotes",
+                "//v1/quotes",
+                "/v1/%71uotes",
+                "/v1/quotes;x",
+                "/v1/nothing",
+                "/assets/../v1/quotes",
+                "/assets/%2e%2e/v1/quotes",
+                "/assets/..%2fopenapi.yaml")) {
             assertThat(RawHttp.statusOf(stack.port(), "GET " + path, "Host: localhost"))
                     .as(path)
                     .isEqualTo(401);

@@ -7,6 +7,7 @@ import com.rollquote.stack.fixture.Reply;
 import com.rollquote.stack.fixture.SharedStack;
 import com.rollquote.stack.fixture.TestStack;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,16 @@ class KeylessIT {
 
         assertThat(refusal.status()).isEqualTo(403);
         assertThat(refusal.at("/detail")).contains("ROLLQUOTE_CORS_ORIGINS");
+    }
+
+    @Test
+    void nobodyNeedsToSignIn(TestStack stack) {
+        assertThat(List.of(stack.api().get("/v1/session"), stack.api().post("/v1/session", "")))
+                .allSatisfy(session -> {
+                    assertThat(session.json())
+                            .isEqualTo(Json.read("{\"store\": null, \"role\": \"ops\", \"keyless\": true}"));
+                    assertThat(session.header("Set-Cookie")).isEmpty();
+                });
     }
 
     @Test

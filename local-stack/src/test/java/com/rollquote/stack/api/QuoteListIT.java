@@ -52,6 +52,8 @@ class QuoteListIT {
         JsonNode result = list("").json().at("/quotes/0/result");
 
         assertThat(result.at("/total/amount").asText()).isEqualTo("199.20");
+        assertThat(result.at("/order/0/quantity").asInt()).isEqualTo(8);
+        assertThat(result.at("/verdict").asText()).isEqualTo("optimal");
         assertThat(result.has("strips")).isFalse();
     }
 
