@@ -21,10 +21,14 @@ final class RouteWalk {
             GET /v1/quotes                401  401   403    403      200   200   200 401   401        403          200         401
             GET /v1/quotes/{id}           401  401   403    200      200   404   200 200   404        200          200         401
             GET /v1/quotes/{id}/events    401  401   403    200      200   404   200 200   404        200          200         401
+            GET /v1/quotes/{id}/plan.svg  401  401   403    200      200   404   200 200   404        200          200         401
+            GET /v1/quotes/{id}/plan.pdf  401  401   403    200      200   404   200 200   404        200          200         401
+            GET /v1/quotes/{id}/plan.csv  401  401   403    200      200   404   200 200   404        200          200         401
             GET /v1/quotes/{id}/request   401  401   403    200      200   404   200 401   401        403          404         401
             GET /v1/quotes/{id}/history   401  401   403    200      200   404   200 401   401        403          404         401
             POST /v1/quotes/{id}/stop     401  401   403    200      200   404   200 401   401        403          404         401
             POST /v1/quotes/{id}/retry    401  401   403    403      403   403   409 401   401        403          403         401
+            POST /v1/cut-lists            401  401   403    200      200   200   200 401   401        403          200         401
             POST /v1/session              401  401   403    403      200   200   200 401   401        403          200         401
             GET /v1/session               200  200   200    200      200   200   200 200   200        200          200         200
             DELETE /v1/session            204  204   204    204      204   204   204 204   204        204          204         204
@@ -129,6 +133,17 @@ final class RouteWalk {
                 .toList();
     }
 
+    private Reply post(String address, String[] headers) throws IOException {
+        if (!address.startsWith("/v1/cut-lists")) {
+            return api.post(address, Json.livingRoom(), headers);
+        }
+        return api.post(
+                address + (address.contains("?") ? "&" : "?") + "unit=mm",
+                "length,quantity\n2100,3\n",
+                Stream.concat(Stream.of(headers), Stream.of("Content-Type", "text/csv"))
+                        .toArray(String[]::new));
+    }
+
     private void call(String method, String route, String name, int expected) throws IOException {
         Visitor visitor = visitors.get(name);
         String address = route.replace("{id}", quoteId) + visitor.query();
@@ -136,9 +151,7 @@ final class RouteWalk {
         String[] headers = Stream.concat(
                         visitor.headers().stream(), Stream.of("X-Forwarded-For", "2001:db8:" + ++calls + "::1"))
                 .toArray(String[]::new);
-        Reply reply = method.equals("POST")
-                ? api.post(address, Json.livingRoom(), headers)
-                : Browser.send(api, method, address, headers);
+        Reply reply = method.equals("POST") ? post(address, headers) : Browser.send(api, method, address, headers);
 
         String call = method + " " + route + " as " + name;
         softly.assertThat(reply.status() == 201 ? 202 : reply.status()).as(call).isEqualTo(expected);
