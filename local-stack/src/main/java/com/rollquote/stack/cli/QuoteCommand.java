@@ -4,7 +4,9 @@ import com.rollquote.stack.launch.Stack;
 import com.rollquote.stack.launch.StackSettings;
 import com.rollquote.stack.quoting.Answer;
 import com.rollquote.stack.quoting.Gateway;
+import com.rollquote.stack.quoting.PlanFile;
 import com.rollquote.stack.quoting.Printout;
+import com.rollquote.stack.quoting.Progress;
 import com.rollquote.stack.supervision.DataFolder;
 import com.rollquote.stack.supervision.StackException;
 import java.io.IOException;
@@ -13,12 +15,16 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -38,21 +44,57 @@ final class QuoteCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print only the API's JSON on standard output.")
     private boolean json;
 
+    @Option(
+            names = "--out",
+            paramLabel = "PLAN",
+            description =
+                    "Also save the plan: .pdf for the cut sheet, .svg for the drawing, .csv for the cut list. May be repeated.")
+    private List<Path> outs = new ArrayList<>();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         CommandLine command = spec.commandLine();
         StackSettings settings = options.settings(command);
+        List<PlanFile> plans = outs.stream().distinct().map(this::planFile).toList();
+        plans.forEach(PlanFile::requireWritable);
         byte[] request = readRequest();
         Gateway gateway = new Gateway(settings.address(), Keys.own());
         // A gateway whose launcher was killed may lack the rest of its stack; starting anew replaces it.
         if (gateway.isListening() && !DataFolder.isAbandoned(settings.data(), settings.port())) {
             gateway.requireRollquote();
-            return print(request, gateway.quote(request));
+            return quote(gateway, request, plans);
         }
         try (Stack stack = Stack.claim(settings, command.getErr()::println)) {
             stack.start();
-            return print(request, gateway.quote(request));
+            return quote(gateway, request, plans);
         }
+    }
+
+    private PlanFile planFile(Path path) {
+        return PlanFile.at(path)
+                .orElseThrow(() -> new ParameterException(
+                        spec.commandLine(), "--out is " + path + ", but must end in .pdf, .svg or .csv."));
+    }
+
+    private int quote(Gateway gateway, byte[] request, List<PlanFile> plans) throws InterruptedException {
+        Answer answer;
+        try (Progress progress = Progress.on(spec.commandLine().getErr())) {
+            answer = gateway.quote(request, progress);
+        }
+        print(request, answer);
+        boolean isWhole = answer.isDone();
+        for (PlanFile plan : plans) {
+            isWhole &= save(gateway, answer, plan);
+        }
+        return isWhole ? CommandLine.ExitCode.OK : Rollquote.NO_QUOTE;
+    }
+
+    private boolean save(Gateway gateway, Answer answer, PlanFile planFile) throws InterruptedException {
+        Optional<byte[]> plan = answer.isQuote() ? gateway.plan(answer, planFile) : Optional.empty();
+        plan.ifPresentOrElse(
+                planFile::write,
+                () -> spec.commandLine().getErr().println(planFile + " is not written: there is no plan."));
+        return plan.isPresent();
     }
 
     private byte[] readRequest() {
@@ -67,7 +109,7 @@ final class QuoteCommand implements Callable<Integer> {
         }
     }
 
-    private int print(byte[] request, Answer answer) {
+    private void print(byte[] request, Answer answer) {
         CommandLine command = spec.commandLine();
         if (json) {
             command.getOut().println(answer.text());
@@ -77,6 +119,5 @@ final class QuoteCommand implements Callable<Integer> {
         if (answer.status() == HttpURLConnection.HTTP_UNAUTHORIZED) {
             command.getErr().println("Set " + Keys.OWN + " to the secret of one of the stack's keys.");
         }
-        return answer.isDone() ? CommandLine.ExitCode.OK : Rollquote.NO_QUOTE;
     }
 }

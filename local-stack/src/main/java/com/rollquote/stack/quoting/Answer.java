@@ -32,7 +32,7 @@ public record Answer(int status, String text, JsonNode json) {
         }
     }
 
-    boolean isQuote() {
+    public boolean isQuote() {
         return status / 100 == 2 && json.has("id") && json.has("status");
     }
 

@@ -1,30 +1,33 @@
 package com.rollquote.stack.quoting;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** A plan's cuts, roll by roll. Rolls, walls and strips count from one here, as people count them. */
 final class CutList {
     private static final int NARROWEST_COLUMN = 9;
 
     private final JsonNode request;
-    private final String unit;
+    private final Measures measures;
     private final String cutFormat;
     private final List<String> lines = new ArrayList<>();
 
     private CutList(JsonNode request, JsonNode quote) {
         this.request = request;
-        this.unit = quote.path("unit").asText();
-        this.cutFormat = "  at %-" + widest(quote, "start") + "s cut %-" + widest(quote, "length") + "s %s";
+        this.measures = Measures.of(quote);
+        this.cutFormat = "  at %-" + widest(quote, "start", measures::position) + "s cut %-"
+                + widest(quote, "length", measures::cut) + "s %s";
     }
 
-    private int widest(JsonNode quote, String field) {
+    private static int widest(JsonNode quote, String field, Function<BigDecimal, String> wording) {
         return quote.findValues(field).stream()
-                .mapToInt(number -> length(number).length())
+                .mapToInt(number -> wording.apply(number.decimalValue()).length())
                 .reduce(NARROWEST_COLUMN, Math::max);
     }
 
@@ -83,10 +86,10 @@ final class CutList {
     }
 
     private void addCut(JsonNode cut, String purpose) {
-        lines.add(String.format(cutFormat, length(cut.path("start")), length(cut.path("length")), purpose));
-    }
-
-    private String length(JsonNode number) {
-        return Wording.number(number) + " " + unit;
+        lines.add(String.format(
+                cutFormat,
+                measures.position(cut.path("start").decimalValue()),
+                measures.cut(cut.path("length").decimalValue()),
+                purpose));
     }
 }

@@ -9,13 +9,14 @@ final class CutSequence {
     private CutSequence() {}
 
     static List<String> of(JsonNode quote) {
+        Measures measures = Measures.of(quote);
         JsonNode options = quote.path("result").path("options");
         JsonNode cuts = options.path(options.size() - 1).path("cuts");
         return IntStream.range(0, cuts.size())
                 .mapToObj(index ->
                         (index + 1) + ". roll " + (cuts.get(index).path("roll").asInt() + 1) + ", from "
-                                + Wording.point(cuts.get(index).path("from")) + " to "
-                                + Wording.point(cuts.get(index).path("to")))
+                                + measures.point(cuts.get(index).path("from")) + " to "
+                                + measures.point(cuts.get(index).path("to")))
                 .toList();
     }
 }

@@ -2,6 +2,8 @@ package com.rollquote.stack.quoting;
 
 import com.rollquote.stack.supervision.StackException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.HttpURLConnection;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -9,15 +11,20 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandler;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A client of the quote API that waits until a quote has finished. */
 public final class Gateway {
     private static final Duration WAIT = Duration.ofSeconds(30);
+    private static final Duration WAIT_UNWATCHED = Duration.ofSeconds(1);
+    private static final String EVENT_DATA = "data:";
     private static final Duration TIME_TO_COME_BACK = Duration.ofSeconds(30);
     private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
 
@@ -66,33 +73,87 @@ public final class Gateway {
 
     /** Gives the finished quote, or the refusal. */
     public Answer quote(byte[] request) throws InterruptedException {
-        Answer answer = send(waitingAt("/v1/quotes")
-                .header("Content-Type", "application/json")
-                .header("Idempotency-Key", UUID.randomUUID().toString())
-                .POST(BodyPublishers.ofByteArray(request))
-                .build());
+        return finish(ask(request, WAIT), quote -> {});
+    }
+
+    /** Also shows the watcher each state of a quote that takes a while, from another thread too. */
+    public Answer quote(byte[] request, Consumer<Answer> watcher) throws InterruptedException {
+        Answer first = ask(request, WAIT_UNWATCHED);
+        if (first.isPending()) {
+            watcher.accept(first);
+            Thread listener = new Thread(() -> listen(first, watcher), "quote-events");
+            listener.setDaemon(true);
+            listener.start();
+        }
+        return finish(first, watcher);
+    }
+
+    /** The plan in the file's form; empty if the quote has none. */
+    public Optional<byte[]> plan(Answer quote, PlanFile file) throws InterruptedException {
+        HttpResponse<byte[]> response =
+                send(at(pathOf(quote, "/plan." + file.extension())).build(), BodyHandlers.ofByteArray());
+        return switch (response.statusCode()) {
+            case HttpURLConnection.HTTP_OK -> Optional.of(response.body());
+            case HttpURLConnection.HTTP_CONFLICT -> Optional.empty();
+            default ->
+                throw new StackException("cannot fetch " + file + " (" + response.statusCode() + "): "
+                        + Answer.readOrMissing(response.body()).path("detail").asText("the gateway gave no reason."));
+        };
+    }
+
+    private Answer ask(byte[] request, Duration wait) throws InterruptedException {
+        return await(
+                at("/v1/quotes")
+                        .header("Content-Type", "application/json")
+                        .header("Idempotency-Key", UUID.randomUUID().toString())
+                        .POST(BodyPublishers.ofByteArray(request)),
+                wait);
+    }
+
+    private Answer finish(Answer first, Consumer<Answer> watcher) throws InterruptedException {
+        Answer answer = first;
         while (answer.isPending()) {
-            // A public key reads a quote only by its token.
-            String path = "/v1/quotes/" + answer.json().path("id").asText() + "?token="
-                    + answer.json().path("shareToken").asText();
-            answer = send(waitingAt(path).build());
+            answer = await(at(pathOf(answer, "")), WAIT);
+            watcher.accept(answer);
         }
         return answer;
     }
 
-    private HttpRequest.Builder waitingAt(String path) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(address.resolve(path))
-                .header("Prefer", "wait=" + WAIT.toSeconds())
-                .timeout(WAIT.multipliedBy(2));
+    private void listen(Answer quote, Consumer<Answer> watcher) {
+        try (Stream<String> lines = http.send(at(pathOf(quote, "/events")).build(), BodyHandlers.ofLines())
+                .body()) {
+            lines.filter(line -> line.startsWith(EVENT_DATA))
+                    .forEach(line ->
+                            watcher.accept(Answer.of(HttpURLConnection.HTTP_OK, line.substring(EVENT_DATA.length()))));
+        } catch (IOException | UncheckedIOException | InterruptedException broken) {
+            // The quote does not depend on its events, and each wait for it still brings the watcher news.
+        }
+    }
+
+    // A public key reads a quote only by its token.
+    private static String pathOf(Answer quote, String part) {
+        return "/v1/quotes/" + quote.json().path("id").asText() + part + "?token="
+                + quote.json().path("shareToken").asText();
+    }
+
+    private HttpRequest.Builder at(String path) {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(address.resolve(path)).timeout(WAIT.multipliedBy(2));
         key.ifPresent(secret -> request.header("Authorization", "Bearer " + secret));
         return request;
     }
 
+    private Answer await(HttpRequest.Builder request, Duration wait) throws InterruptedException {
+        return read(send(
+                request.header("Prefer", "wait=" + wait.toSeconds()).build(),
+                BodyHandlers.ofString(StandardCharsets.UTF_8)));
+    }
+
     // Tries again while the gateway restarts; the idempotency key makes that safe for a POST too.
-    private Answer send(HttpRequest request) throws InterruptedException {
+    private <T> HttpResponse<T> send(HttpRequest request, BodyHandler<T> body) throws InterruptedException {
         for (long retriesLeft = TIME_TO_COME_BACK.dividedBy(RETRY_PAUSE); ; retriesLeft--) {
             try {
-                return read(http.send(request, BodyHandlers.ofString(StandardCharsets.UTF_8)));
+                return http.send(request, body);
             } catch (IOException e) {
                 if (retriesLeft == 0) {
                     throw new StackException("no answer from " + address + " (" + e + ").", e);

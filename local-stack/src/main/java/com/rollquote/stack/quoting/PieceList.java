@@ -11,14 +11,14 @@ final class PieceList {
     private PieceList() {}
 
     static List<String> of(JsonNode request, JsonNode quote) {
-        String unit = quote.path("unit").asText();
+        Measures measures = Measures.of(quote);
         List<JsonNode> placements =
                 quote.path("result").path("placements").valueStream().toList();
         List<String> corners = placements.stream()
-                .map(placed -> corner(placed.path("outline"), unit))
+                .map(placed -> corner(placed.path("outline"), measures))
                 .toList();
         List<String> sizes = placements.stream()
-                .map(placed -> size(placed.path("outline"), unit))
+                .map(placed -> size(placed.path("outline"), measures))
                 .toList();
         String format = "  at %-" + widest(corners) + "s  cut %-" + widest(sizes) + "s  %s";
         List<String> lines = new ArrayList<>();
@@ -29,27 +29,26 @@ final class PieceList {
                 roll = placed.path("roll").asInt();
                 lines.add("Roll " + (roll + 1));
             }
-            lines.add(
-                    String.format(format, corners.get(index), sizes.get(index), purpose(request, placed, placements)));
+            lines.add(String.format(
+                    format, corners.get(index), sizes.get(index), purpose(request, placed, placements, measures)));
         }
         return lines;
     }
 
-    private static String corner(JsonNode outline, String unit) {
-        return Wording.number(least(outline, 0)) + " " + unit + " along, " + Wording.number(least(outline, 1)) + " "
-                + unit + " across";
+    private static String corner(JsonNode outline, Measures measures) {
+        return measures.position(least(outline, 0)) + " along, " + measures.position(least(outline, 1)) + " across";
     }
 
-    private static String size(JsonNode outline, String unit) {
-        return Wording.number(extent(outline, 0)) + " x " + Wording.number(extent(outline, 1)) + " " + unit;
+    private static String size(JsonNode outline, Measures measures) {
+        return measures.size(extent(outline, 0), extent(outline, 1));
     }
 
-    private static String purpose(JsonNode request, JsonNode placed, List<JsonNode> placements) {
+    private static String purpose(JsonNode request, JsonNode placed, List<JsonNode> placements, Measures measures) {
 
         int corners = placed.path("outline").size();
         int rotation = placed.path("rotation").asInt();
         return nameOf(request, placed.path("source").asText())
-                + part(placed, placements)
+                + part(placed, placements, measures)
                 + (corners > 4 ? ", an outline of " + corners + " corners" : "")
                 + (rotation > 0 ? ", turned " + rotation + " degrees" : "");
     }
@@ -67,7 +66,7 @@ final class PieceList {
     }
 
     /** Where a piece goes, if its room or stair has several. */
-    private static String part(JsonNode placed, List<JsonNode> placements) {
+    private static String part(JsonNode placed, List<JsonNode> placements, Measures measures) {
         if (placements.stream()
                         .filter(other -> other.path("source").equals(placed.path("source")))
                         .count()
@@ -75,7 +74,7 @@ final class PieceList {
             return "";
         }
         if (placed.has("covers")) {
-            return ", from " + Wording.point(least(placed.path("covers"), 0), least(placed.path("covers"), 1));
+            return ", from " + measures.point(least(placed.path("covers"), 0), least(placed.path("covers"), 1));
         }
         if (placed.has("winder")) {
             return ", winder " + (placed.path("winder").asInt() + 1);

@@ -8,11 +8,13 @@ import java.util.List;
 public final class Printout {
     private final JsonNode request;
     private final JsonNode body;
+    private final Measures measures;
     private final List<String> lines = new ArrayList<>();
 
     private Printout(JsonNode request, JsonNode body) {
         this.request = request;
         this.body = body;
+        this.measures = Measures.of(body);
     }
 
     public static String of(byte[] request, Answer answer) {
@@ -78,10 +80,8 @@ public final class Printout {
         String unit = " " + body.path("unit").asText();
         int seams = result.path("seams").size();
         addRow("Floor", Wording.roundedUp(result.path("netArea")) + unit + "2");
-        addRow(
-                "Seams",
-                seams == 0 ? "none" : seams + ", " + Wording.roundedUp(result.path("seamLength")) + unit + " in all");
-        addRow("Gripper", Wording.roundedUp(result.path("gripper")) + unit);
+        addRow("Seams", seams == 0 ? "none" : seams + ", " + measures.run(result.path("seamLength")) + " in all");
+        addRow("Gripper", measures.run(result.path("gripper")));
         addRow("Underlay", Wording.roundedUp(result.path("underlay")) + unit + "2");
     }
 
@@ -96,29 +96,25 @@ public final class Printout {
         String product =
                 Wording.nameOf(request.path("products"), line.path("product").asInt(), "product");
         String price = line.hasNonNull("price") ? ", " + Wording.money(line.path("price")) : "";
-        return amount(line.path("quantity"), line.path("unit").asText().equals("roll")) + " of " + product + price;
+        JsonNode quantity = line.path("quantity");
+        String amount = line.path("unit").asText().equals("roll")
+                ? Wording.count(quantity.asLong(), "roll")
+                : measures.bought(quantity);
+        return amount + " of " + product + price;
     }
 
     private String verdict(JsonNode result) {
         JsonNode objective = result.path("objective");
-        boolean inRolls = objective.path("measure").asText().equals("rolls");
-        String bound = amount(objective.path("lowerBound"), inRolls);
+        String bound = measures.bound(objective);
         String verdict = result.path("verdict").asText();
         return switch (verdict) {
             case "optimal" -> "optimal: proven, no plan needs less than " + bound;
             case "feasible" ->
-                "feasible: the plan uses " + amount(objective.path("value"), inRolls) + ", and none needs less than "
-                        + bound;
+                "feasible: the plan uses " + measures.used(objective) + ", and none needs less than " + bound;
             case "impossible" -> "impossible: proven, the pieces do not fit the sheet";
             case "undecided" -> "undecided: no plan was found in time, and none is ruled out";
             default -> verdict;
         };
-    }
-
-    private String amount(JsonNode quantity, boolean inRolls) {
-        return inRolls
-                ? Wording.count(quantity.asLong(), "roll")
-                : Wording.number(quantity) + " " + body.path("unit").asText();
     }
 
     private void addRow(String label, String value) {

@@ -8,12 +8,13 @@ final class SeamList {
     private SeamList() {}
 
     static List<String> of(JsonNode request, JsonNode quote) {
+        Measures measures = Measures.of(quote);
         return quote.path("result")
                 .path("seams")
                 .valueStream()
                 .map(seam ->
                         Wording.nameOf(request.path("rooms"), seam.path("room").asInt(), "room") + ", from "
-                                + Wording.point(seam.path("from")) + " to " + Wording.point(seam.path("to")))
+                                + measures.point(seam.path("from")) + " to " + measures.point(seam.path("to")))
                 .toList();
     }
 }

@@ -22,14 +22,6 @@ final class Wording {
         return number(number.decimalValue().setScale(2, RoundingMode.CEILING));
     }
 
-    static String point(JsonNode point) {
-        return point(point.path(0).decimalValue(), point.path(1).decimalValue());
-    }
-
-    static String point(BigDecimal x, BigDecimal y) {
-        return "[" + number(x) + ", " + number(y) + "]";
-    }
-
     static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }

@@ -1,13 +1,17 @@
 package com.rollquote.stack.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.rollquote.stack.fixture.Json;
 import com.rollquote.stack.fixture.Launcher;
 import com.rollquote.stack.fixture.SharedStack;
 import com.rollquote.stack.fixture.TestStack;
+import com.rollquote.stack.longsolves.HardJob;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The launcher's commands beside a stack that is already running. */
 @ExtendWith(SharedStack.class)
 class CommandsIT {
+    private static final String PROGRESS = "\\d+ s: .+";
+
     private final TestStack stack;
 
     CommandsIT(TestStack stack) {
@@ -28,8 +34,68 @@ class CommandsIT {
             assertThat(quote.out()).contains("8 rolls of fern, 199.20 EUR", "optimal", "Roll 8\n");
             assertThat(quote.out().lines().filter(line -> line.startsWith("    at ")))
                     .hasSize(22);
-            assertThat(quote.err()).isEmpty();
+            // A busy machine makes any quote a long one.
+            assertThat(quote.err().lines()).allMatch(line -> line.matches(PROGRESS));
         }
+    }
+
+    @Test
+    void aLongSolveShowsItsProgressBesideTheJson(@TempDir Path folder) throws Exception {
+        String reference = UUID.randomUUID().toString();
+        Path request = Files.writeString(
+                folder.resolve("hard.json"),
+                HardJob.lasting(180).put("reference", reference).toString());
+
+        try (Launcher quote = stack.run("quote", request, "--json")) {
+            await().atMost(Launcher.PATIENCE).until(() -> quote.err().contains("best so far"));
+            String id = stack.api().get("/v1/quotes?reference=" + reference).at("/quotes/0/id");
+            stack.api().post("/v1/quotes/" + id + "/stop", "");
+
+            assertThat(quote.exitStatus()).isZero();
+            assertThat(quote.err()).containsPattern("best so far 1\\d{3} rolls, none needs less than 1500 rolls\n");
+            assertThat(quote.err().lines()).allMatch(line -> line.matches(PROGRESS));
+            assertThat(Json.read(quote.out()).path("status").asText()).isEqualTo("done");
+        }
+    }
+
+    @Test
+    void aRequestWithAByteOrderMarkIsQuotedAndItsPlanSavedInEachForm(@TempDir Path folder) throws Exception {
+        Path request = Files.writeString(folder.resolve("request.json"), "\uFEFF" + Json.livingRoom());
+        Path pdf = folder.resolve("plan.PDF");
+        Path svg = folder.resolve("plan.svg");
+        Path csv = Files.writeString(folder.resolve("plan.csv"), "an older plan");
+
+        try (Launcher quote = stack.run("quote", request, "--out", pdf, "--out", svg, "--out", csv)) {
+            assertThat(quote.exitStatus()).as(quote.err()).isZero();
+            assertThat(quote.out()).contains("8 rolls of fern");
+        }
+        assertThat(pdf).content(StandardCharsets.ISO_8859_1).startsWith("%PDF-").contains("%%EOF");
+        assertThat(svg).content(StandardCharsets.UTF_8).contains("<svg", "</svg>");
+        assertThat(Files.readAllLines(csv)).hasSizeGreaterThan(22);
+        assertThat(folder.toFile().list()).hasSize(4);
+    }
+
+    @Test
+    void aQuoteWithNoPlanSavesNothingAndFails(@TempDir Path folder) throws Exception {
+        Path request = Files.writeString(folder.resolve("request.json"), """
+                {"kind": "wrapping", "unit": "cm", "products": [{"rollWidth": 70, "sheetLength": 100}],
+                 "presents": [{"length": 60, "width": 50, "quantity": 2}]}""");
+
+        try (Launcher quote = stack.run("quote", request, "--out", folder.resolve("plan.pdf"))) {
+            assertThat(quote.exitStatus()).isEqualTo(Rollquote.NO_QUOTE);
+            assertThat(quote.out()).contains("impossible");
+            assertThat(quote.err()).contains("plan.pdf is not written: there is no plan.");
+        }
+        assertThat(folder.toFile().list()).containsExactly("request.json");
+    }
+
+    @Test
+    void aPlanThatCouldNotBeSavedIsNotAskedFor() throws Exception {
+        try (Launcher launcher = stack.run("quote", Launcher.EXAMPLE, "--out", "plan.docx")) {
+            assertThat(launcher.exitStatus()).isEqualTo(2);
+            assertThat(launcher.err()).startsWith("--out is plan.docx, but must end in .pdf, .svg or .csv.");
+        }
+        assertCannotRun(stack.run("quote", Launcher.EXAMPLE, "--out", "absent/plan.pdf"), "no such folder");
     }
 
     @Test

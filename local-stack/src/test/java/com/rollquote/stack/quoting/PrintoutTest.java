@@ -146,6 +146,39 @@ class PrintoutTest {
     }
 
     @Test
+    void imperialCutsReadAsATapeDoesAndAreNeverShort() {
+        String quote = """
+                {"id": "q", "status": "done", "unit": "ft", "result": {"rolls": [{"count": 1, "cuts": [
+                  {"strip": 0, "start": 0, "length": 8.666667},
+                  {"strip": 1, "start": 8.666667, "length": 3.999},
+                  {"strip": 2, "start": 12.665667, "length": 8.542}]}]}}""";
+
+        assertThat(printout("{}", 201, quote)).endsWith("""
+                Roll 1
+                    at 0"        cut 8' 8"      strip 1
+                    at 8' 8"     cut 4'         strip 2
+                    at 12' 8"    cut 8' 6 9/16" strip 3""");
+    }
+
+    @Test
+    void soDoAnImperialFloorsOrderBoundPiecesAndSeams() {
+        String quote = """
+                {"id": "q", "status": "done", "unit": "yd", "result": {
+                  "verdict": "feasible", "objective": {"measure": "length", "value": 4.5, "lowerBound": 4.111111},
+                  "order": [{"product": 0, "quantity": 4.5, "unit": "yd"}], "netArea": 18, "gripper": 17.25,
+                  "placements": [{"source": "rooms/0", "roll": 0, "outline": [[0.111111, 0], [4.388889, 4]]}],
+                  "seams": [{"room": 0, "from": [0, 4], "to": [4.5, 4]}]}}""";
+
+        assertThat(printout("{}", 201, quote))
+                .contains(
+                        "Buy      13' 6\" (4.5 yd) of product 1",
+                        "uses 13' 6\", and none needs less than 12' 4\"",
+                        "Gripper  51' 9\"",
+                        "at 4\" along, 0\" across  cut 12' 10\" x 12'",
+                        "from [0\", 12'] to [13' 6\", 12']");
+    }
+
+    @Test
     void aFailedQuoteGivesItsReasons() {
         String quote = """
                 {"id": "q", "status": "failed",

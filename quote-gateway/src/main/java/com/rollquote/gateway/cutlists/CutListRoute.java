@@ -4,6 +4,7 @@ import com.rollquote.gateway.http.RequestBody;
 import com.rollquote.gateway.load.Admission;
 import com.rollquote.gateway.problems.Problem;
 import com.rollquote.model.length.Unit;
+import com.rollquote.model.request.RefusalException;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.POST;
@@ -30,8 +31,16 @@ final class CutListRoute {
         return RequestBody.of(request, admission.bodyBytes()).chain(body -> {
             Unit unit = unitOf(request.getParam("unit"));
             Charset charset = FileType.charsetOf(request.getHeader(HttpHeaders.CONTENT_TYPE));
-            return admission.runOn(body, () -> SavedList.read(body, charset, unit));
+            return admission.runOn(body, () -> itemsOf(body, charset, unit));
         });
+    }
+
+    private static CutList itemsOf(byte[] file, @Nullable Charset charset, Unit unit) {
+        try {
+            return SavedList.read(file, charset, unit);
+        } catch (RefusalException refusal) {
+            throw Problem.unprocessable("The cut list cannot be read: see errors.", refusal.faults());
+        }
     }
 
     private static Unit unitOf(@Nullable String given) {

@@ -24,7 +24,7 @@ final class FileType {
         String header = Objects.requireNonNullElse(contentType, "").toLowerCase(Locale.ROOT);
         String type = header.split(";", 2)[0].strip();
         if (!ACCEPTED.matcher(type).matches()) {
-            throw Problem.badRequest("The Content-Type is " + Row.quoted(type)
+            throw Problem.unsupportedType("The Content-Type is " + Row.quoted(type)
                     + ". Save the list as CSV, and send the file itself as the body, with Content-Type: text/csv.");
         }
         Matcher named = CHARSET.matcher(header);
@@ -36,7 +36,7 @@ final class FileType {
             // As browsers do: files that go by this name hold Windows' quotes and dashes too.
             return charset.equals(StandardCharsets.ISO_8859_1) ? CodePage.WESTERN.charset() : charset;
         } catch (IllegalArgumentException unknown) {
-            throw Problem.badRequest("The charset " + Row.quoted(named.group(1))
+            throw Problem.unsupportedType("The charset " + Row.quoted(named.group(1))
                     + " is unknown. Send one such as utf-8, utf-16 or windows-1252, or none.");
         }
     }
