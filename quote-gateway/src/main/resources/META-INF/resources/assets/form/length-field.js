@@ -48,7 +48,7 @@ function lengthField(key, label, { hint, otherwise, zero, long, read, send }) {
       if (smaller) {
         below.textContent = `That is ${reading}. Did you mean ${typed()} ${smaller}?`;
       } else {
-        below.textContent = reading && !isBare && reading !== typed() ? `= ${reading}` : '';
+        below.textContent = reading && !isBare && reading.normalize('NFKC') !== typed() ? `= ${reading}` : '';
       }
     }
 

@@ -1,6 +1,7 @@
 import { plainDecimal, readLength } from './typed.js';
 import { NANOMETRES, inUnit, isImperial } from './units.js';
 
+const NO_BREAK_SPACE = '\u00a0';
 const SIXTEENTH = NANOMETRES.in / 16;
 /** An answer has six decimals, so a length that it gives may be off by up to half a millionth of a yard. */
 const ANSWER_PRECISION = 500;
@@ -12,10 +13,10 @@ const SIXTEENTHS = {
 
 /** A length for reading. Inches are rounded up to a sixteenth, or down for a bound, so that neither claims too much. */
 export function showLength(nanometres, unit, rounding = 'up') {
-  if (!isImperial(unit)) {
-    return `${Number(inUnit(nanometres, unit).toFixed(6))} ${unit}`;
-  }
-  return tapeReading(Math.max(SIXTEENTHS[rounding](nanometres), 0));
+  const reading = isImperial(unit)
+    ? tapeReading(Math.max(SIXTEENTHS[rounding](nanometres), 0))
+    : `${Number(inUnit(nanometres, unit).toFixed(6))} ${unit}`;
+  return reading.replaceAll(' ', NO_BREAK_SPACE);
 }
 
 /** As {@link showLength}, for a number of an answer. */

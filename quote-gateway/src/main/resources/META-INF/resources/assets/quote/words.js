@@ -41,7 +41,7 @@ export function statusOf(quote) {
     case 'queued':
       return 'Waiting for its first plan.';
     case 'solving':
-      return hasPlan(quote) ? 'This plan can be used. Still looking for a better one.' : 'Looking for a plan that fits.';
+      return hasPlan(quote) ? 'This much is enough. Still looking for a better plan.' : 'Looking for a plan that fits.';
     case 'failed':
       return hasPlan(quote) ? 'The search broke off, but this plan can be used.' : 'This could not be quoted.';
     default:
