@@ -274,6 +274,12 @@
           <version>${playwright.version}</version>
           <scope>test</scope>
         </dependency>
+        <!-- To read the plan that a test has printed. -->
+        <dependency>
+          <groupId>org.apache.pdfbox</groupId>
+          <artifactId>pdfbox</artifactId>
+          <scope>test</scope>
+        </dependency>
         <!-- For its axe.min.js alone. -->
         <dependency>
           <groupId>com.deque.html.axe-core</groupId>
