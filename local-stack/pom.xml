@@ -26,17 +26,6 @@
       <groupId>com.rollquote</groupId>
       <artifactId>quote-model</artifactId>
     </dependency>
-    <!-- For lengths as a tape reads them. The gateway draws the sheets, so their libraries stay out. -->
-    <dependency>
-      <groupId>com.rollquote</groupId>
-      <artifactId>cut-sheets</artifactId>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

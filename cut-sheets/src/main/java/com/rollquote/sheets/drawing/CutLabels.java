@@ -1,5 +1,6 @@
 package com.rollquote.sheets.drawing;
 
+import com.rollquote.model.length.Tape;
 import com.rollquote.sheets.job.Cut;
 import com.rollquote.sheets.job.Stock;
 import com.rollquote.sheets.job.Words;
@@ -9,7 +10,6 @@ import com.rollquote.sheets.scene.Sketch;
 import com.rollquote.sheets.scene.Spot;
 import com.rollquote.sheets.scene.Text;
 import com.rollquote.sheets.scene.Type;
-import com.rollquote.sheets.tape.Tape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -3,12 +3,12 @@ package com.rollquote.sheets.drawing;
 import com.rollquote.model.geometry.Outline;
 import com.rollquote.model.geometry.Point;
 import com.rollquote.model.length.Length;
+import com.rollquote.model.length.Tape;
 import com.rollquote.sheets.scene.Box;
 import com.rollquote.sheets.scene.Sketch;
 import com.rollquote.sheets.scene.Spot;
 import com.rollquote.sheets.scene.Text;
 import com.rollquote.sheets.scene.Type;
-import com.rollquote.sheets.tape.Tape;
 import java.util.List;
 import java.util.function.Predicate;
 

@@ -2,10 +2,10 @@ package com.rollquote.sheets.drawing;
 
 import com.rollquote.model.geometry.Point;
 import com.rollquote.model.geometry.Rectangle;
+import com.rollquote.model.length.Tape;
 import com.rollquote.model.plan.CoveringPlan;
 import com.rollquote.sheets.job.Place;
 import com.rollquote.sheets.job.Words;
-import com.rollquote.sheets.tape.Tape;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -2,6 +2,7 @@ package com.rollquote.sheets.drawing;
 
 import com.rollquote.model.geometry.Rectangle;
 import com.rollquote.model.geometry.Rotation;
+import com.rollquote.model.length.Tape;
 import com.rollquote.model.plan.CoveringPlan;
 import com.rollquote.sheets.job.Place;
 import com.rollquote.sheets.scene.Box;
@@ -13,7 +14,6 @@ import com.rollquote.sheets.scene.Sketch;
 import com.rollquote.sheets.scene.Spot;
 import com.rollquote.sheets.scene.Trace;
 import com.rollquote.sheets.scene.Type;
-import com.rollquote.sheets.tape.Tape;
 import java.util.List;
 import java.util.stream.Stream;
 

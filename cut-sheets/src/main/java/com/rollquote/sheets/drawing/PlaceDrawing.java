@@ -2,6 +2,7 @@ package com.rollquote.sheets.drawing;
 
 import com.rollquote.model.geometry.Rectangle;
 import com.rollquote.model.length.Length;
+import com.rollquote.model.length.Tape;
 import com.rollquote.sheets.job.Place;
 import com.rollquote.sheets.scene.Column;
 import com.rollquote.sheets.scene.Figure;
@@ -9,7 +10,6 @@ import com.rollquote.sheets.scene.Pen;
 import com.rollquote.sheets.scene.Text;
 import com.rollquote.sheets.scene.Tiles;
 import com.rollquote.sheets.scene.Type;
-import com.rollquote.sheets.tape.Tape;
 import java.util.List;
 
 /** Draws the places of a job, each in the way of its kind. */

@@ -2,6 +2,7 @@ package com.rollquote.sheets.drawing;
 
 import com.rollquote.model.length.Length;
 import com.rollquote.model.length.Span;
+import com.rollquote.model.length.Tape;
 import com.rollquote.sheets.job.Roll;
 import com.rollquote.sheets.job.Stock;
 import com.rollquote.sheets.scene.Column;
@@ -10,7 +11,6 @@ import com.rollquote.sheets.scene.Spot;
 import com.rollquote.sheets.scene.Text;
 import com.rollquote.sheets.scene.Trace;
 import com.rollquote.sheets.scene.Type;
-import com.rollquote.sheets.tape.Tape;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

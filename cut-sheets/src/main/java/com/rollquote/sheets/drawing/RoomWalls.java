@@ -3,6 +3,7 @@ package com.rollquote.sheets.drawing;
 import com.rollquote.model.geometry.Point;
 import com.rollquote.model.length.Length;
 import com.rollquote.model.length.Span;
+import com.rollquote.model.length.Tape;
 import com.rollquote.model.request.Wall;
 import com.rollquote.sheets.job.Place;
 import com.rollquote.sheets.scene.Column;
@@ -10,7 +11,6 @@ import com.rollquote.sheets.scene.Figure;
 import com.rollquote.sheets.scene.Spot;
 import com.rollquote.sheets.scene.Tiles;
 import com.rollquote.sheets.scene.Type;
-import com.rollquote.sheets.tape.Tape;
 import java.util.Comparator;
 import java.util.function.Function;
 

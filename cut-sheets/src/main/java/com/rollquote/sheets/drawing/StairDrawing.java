@@ -1,5 +1,6 @@
 package com.rollquote.sheets.drawing;
 
+import com.rollquote.model.length.Tape;
 import com.rollquote.model.request.Stair;
 import com.rollquote.sheets.job.Place;
 import com.rollquote.sheets.job.Words;
@@ -10,7 +11,6 @@ import com.rollquote.sheets.scene.Sketch;
 import com.rollquote.sheets.scene.Spot;
 import com.rollquote.sheets.scene.Trace;
 import com.rollquote.sheets.scene.Type;
-import com.rollquote.sheets.tape.Tape;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -1,13 +1,13 @@
 package com.rollquote.sheets.drawing;
 
 import com.rollquote.model.length.Span;
+import com.rollquote.model.length.Tape;
 import com.rollquote.model.request.Opening;
 import com.rollquote.model.request.Wall;
 import com.rollquote.sheets.job.Place;
 import com.rollquote.sheets.job.Words;
 import com.rollquote.sheets.scene.Figure;
 import com.rollquote.sheets.scene.Type;
-import com.rollquote.sheets.tape.Tape;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

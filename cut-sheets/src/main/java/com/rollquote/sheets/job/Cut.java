@@ -4,7 +4,7 @@ import com.rollquote.model.geometry.Outline;
 import com.rollquote.model.geometry.Rectangle;
 import com.rollquote.model.length.Length;
 import com.rollquote.model.length.Span;
-import com.rollquote.sheets.tape.Tape;
+import com.rollquote.model.length.Tape;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,10 +2,10 @@ package com.rollquote.sheets.job;
 
 import com.rollquote.model.length.Length;
 import com.rollquote.model.length.Span;
+import com.rollquote.model.length.Tape;
 import com.rollquote.model.plan.CutListPlan;
 import com.rollquote.model.request.CutListRequest;
 import com.rollquote.model.request.PlainRoll;
-import com.rollquote.sheets.tape.Tape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -2,13 +2,13 @@ package com.rollquote.sheets.job;
 
 import com.rollquote.model.geometry.Line;
 import com.rollquote.model.length.Length;
+import com.rollquote.model.length.Tape;
 import com.rollquote.model.plan.CoveringPlan;
 import com.rollquote.model.plan.FloorPlan;
 import com.rollquote.model.plan.LaidPiece;
 import com.rollquote.model.request.Carpet;
 import com.rollquote.model.request.FloorRoom;
 import com.rollquote.model.request.FlooringRequest;
-import com.rollquote.sheets.tape.Tape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,6 +1,7 @@
 package com.rollquote.sheets.job;
 
 import com.rollquote.model.length.Length;
+import com.rollquote.model.length.Tape;
 import com.rollquote.model.length.Unit;
 import com.rollquote.model.request.PlainRoll;
 import com.rollquote.model.request.Product;
@@ -13,7 +14,6 @@ import com.rollquote.model.result.OrderLine;
 import com.rollquote.model.result.Summary;
 import com.rollquote.model.result.Verdict;
 import com.rollquote.model.solving.Solution;
-import com.rollquote.sheets.tape.Tape;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;

@@ -1,5 +1,6 @@
 package com.rollquote.sheets.job;
 
+import com.rollquote.model.length.Tape;
 import com.rollquote.model.length.Unit;
 import com.rollquote.model.plan.CoveringPlan;
 import com.rollquote.model.plan.CutListPlan;
@@ -15,7 +16,6 @@ import com.rollquote.model.request.PackingRequest;
 import com.rollquote.model.request.QuoteRequest;
 import com.rollquote.model.request.WallpaperRequest;
 import com.rollquote.model.solving.Solution;
-import com.rollquote.sheets.tape.Tape;
 import org.jspecify.annotations.Nullable;
 
 /** All that a sheet shows. */

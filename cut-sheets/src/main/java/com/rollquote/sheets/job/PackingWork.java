@@ -2,12 +2,12 @@ package com.rollquote.sheets.job;
 
 import com.rollquote.model.geometry.Rotation;
 import com.rollquote.model.length.Length;
+import com.rollquote.model.length.Tape;
 import com.rollquote.model.plan.PiecePlan;
 import com.rollquote.model.request.Band;
 import com.rollquote.model.request.Kind;
 import com.rollquote.model.request.PackingRequest;
 import com.rollquote.model.request.RollGoods;
-import com.rollquote.sheets.tape.Tape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package com.rollquote.sheets.job;
 
 import com.rollquote.model.length.Length;
 import com.rollquote.model.length.Span;
-import com.rollquote.sheets.tape.Tape;
+import com.rollquote.model.length.Tape;
 import java.util.List;
 
 /**

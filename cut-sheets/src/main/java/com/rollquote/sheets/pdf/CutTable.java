@@ -1,5 +1,6 @@
 package com.rollquote.sheets.pdf;
 
+import com.rollquote.model.length.Tape;
 import com.rollquote.sheets.drawing.Section;
 import com.rollquote.sheets.job.Cut;
 import com.rollquote.sheets.job.Job;
@@ -13,7 +14,6 @@ import com.rollquote.sheets.scene.Pen;
 import com.rollquote.sheets.scene.Text;
 import com.rollquote.sheets.scene.Trace;
 import com.rollquote.sheets.scene.Type;
-import com.rollquote.sheets.tape.Tape;
 import java.util.List;
 import java.util.function.BiFunction;
 

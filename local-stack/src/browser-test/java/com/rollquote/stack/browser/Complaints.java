@@ -14,8 +14,9 @@ final class Complaints {
             addEventListener('securitypolicyviolation', violation =>
                 console.error(`CSP violation: ${violation.effectiveDirective} blocked ${violation.blockedURI} ${violation.sample}`));
             """;
-    private static final Pattern LOCAL =
-            Pattern.compile("(data|blob|about):.*|https?://(127\\.0\\.0\\.1|localhost)(:\\d+)?/.*", Pattern.DOTALL);
+    private static final Pattern LOCAL = Pattern.compile(
+            "(data|blob|about|file|chrome|chrome-extension):.*|https?://(127\\.0\\.0\\.1|localhost)(:\\d+)?/.*",
+            Pattern.DOTALL);
 
     private final List<String> heard = new ArrayList<>();
     private final List<List<String>> expected = new ArrayList<>();

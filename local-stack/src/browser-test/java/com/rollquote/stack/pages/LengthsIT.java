@@ -84,7 +84,8 @@ class LengthsIT {
                   return [...inches.map((each) => showMeasure(each, 'in')), showMeasure(8.583333, 'ft'), showMeasure(47.99, 'in', 'down')];
                 }""", List.of(102.5, 47.99, 0.3125, 6.01, 12.25));
 
-        assertThat(shown).map(reading -> reading.replace('\u00a0', ' '))
+        assertThat(shown)
+                .map(reading -> reading.replace('\u00a0', ' '))
                 .containsExactly("8' 6 1/2\"", "4'", "5/16\"", "6 1/16\"", "1' 0 1/4\"", "8' 7\"", "3' 11 15/16\"");
     }
 

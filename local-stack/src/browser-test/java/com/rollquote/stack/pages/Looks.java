@@ -23,8 +23,8 @@ final class Looks {
     /** Checks the page as it stands, and keeps a picture of it. */
     static void inspect(Visit visit, String name) {
         // Sticky parts stand in their own place only at the top.
-visit.page().evaluate("scrollTo(0, 0)");
-visit.screenshot(name);
+        visit.page().evaluate("scrollTo(0, 0)");
+        visit.screenshot(name);
         visit.assertAccessible();
         visit.assertNothingOverflows();
     }

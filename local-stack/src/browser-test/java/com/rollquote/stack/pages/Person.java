@@ -1,6 +1,5 @@
 package com.rollquote.stack.pages;
 
-import java.util.stream.IntStream;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Locator;
@@ -10,6 +9,7 @@ import com.microsoft.playwright.Locator.GetByRoleOptions;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Uses a part of a page as a person does: by its labels, and with a pointer or with the keyboard alone. */
@@ -64,9 +64,9 @@ record Person(Locator scope, Means means) {
         if (means == Means.KEYBOARD) {
             tabTo(select);
             select.press("Home");
-int above = select.locator("option").allTextContents().indexOf(option);
-IntStream.range(0, above).forEach(step -> select.press("ArrowDown"));
-assertThat(select.locator("option:checked")).hasText(option);
+            int above = select.locator("option").allTextContents().indexOf(option);
+            IntStream.range(0, above).forEach(step -> select.press("ArrowDown"));
+            assertThat(select.locator("option:checked")).hasText(option);
         } else {
             select.selectOption(option);
         }
@@ -106,7 +106,9 @@ assertThat(select.locator("option:checked")).hasText(option);
     /** Asserts that the field is marked, and that a screen reader gives these words with it. */
     Person isToldAt(String label, String words) {
         assertThat(field(label)).hasAttribute("aria-invalid", "true");
-        assertThat(field(label)).hasAccessibleDescription(Pattern.compile(words.replaceAll("[.?()+]", "\\\\$0").replace(" ", "\\s")));
+        assertThat(field(label))
+                .hasAccessibleDescription(
+                        Pattern.compile(words.replaceAll("[.?()+]", "\\\\$0").replace(" ", "\\s")));
         return this;
     }
 

@@ -2,8 +2,8 @@ package com.rollquote.stack.quoting;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.rollquote.model.length.Length;
+import com.rollquote.model.length.Tape;
 import com.rollquote.model.length.Unit;
-import com.rollquote.sheets.tape.Tape;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.stream.Stream;

@@ -5,6 +5,7 @@ import com.rollquote.model.demand.PieceDemand.Alternative;
 import com.rollquote.model.demand.PieceDemand.Leeway;
 import com.rollquote.model.geometry.Rectangle;
 import com.rollquote.model.geometry.Rotation;
+import com.rollquote.model.length.Tape;
 import com.rollquote.model.request.PackingRequest;
 import com.rollquote.model.request.RigidPiece;
 import com.rollquote.model.request.RollGoods;
@@ -43,7 +44,7 @@ final class PieceRules {
         }
         if (request.bands().stream().anyMatch(band -> band.source().startsWith("fillers/"))) {
             notes.add("Fillers are cut in steps of "
-                    + request.terms().unit().describe(request.terms().resolution()) + ".");
+                    + new Tape(request.terms().unit()).exactly(request.terms().resolution()) + ".");
         }
         notes.addAll(Alternatives.notes(request, serving, "Too small for some piece", "the area used"));
         return new PieceDemand(

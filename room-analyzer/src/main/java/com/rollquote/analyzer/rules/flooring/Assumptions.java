@@ -1,6 +1,7 @@
 package com.rollquote.analyzer.rules.flooring;
 
 import com.rollquote.model.length.Length;
+import com.rollquote.model.length.Tape;
 import com.rollquote.model.length.Unit;
 import com.rollquote.model.request.FlooringRequest;
 import com.rollquote.model.request.LayingRules;
@@ -39,7 +40,7 @@ final class Assumptions {
         if (allowance.isZero()) {
             return "Pieces are cut with nothing to spare for trimming.";
         }
-        String amount = unit.describe(allowance);
+        String amount = new Tape(unit).nearest(allowance);
         if (request.rooms().isEmpty()) {
             return "Stairs are cut " + amount + " wider than they measure, for trimming.";
         }

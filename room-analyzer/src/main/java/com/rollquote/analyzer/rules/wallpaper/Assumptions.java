@@ -2,6 +2,7 @@ package com.rollquote.analyzer.rules.wallpaper;
 
 import com.rollquote.model.demand.Hanging;
 import com.rollquote.model.length.Length;
+import com.rollquote.model.length.Tape;
 import com.rollquote.model.length.Unit;
 import com.rollquote.model.request.Corners;
 import com.rollquote.model.request.HangingRules;
@@ -52,7 +53,7 @@ final class Assumptions {
     private static String trim(Length trim, Unit unit) {
         return trim.isZero()
                 ? "Strips are cut with nothing to spare for trimming."
-                : "Every strip includes " + unit.describe(trim) + " for trimming, half at each end.";
+                : "Every strip includes " + new Tape(unit).nearest(trim) + " for trimming, half at each end.";
     }
 
     private static String rollStart(RollStart start) {

@@ -4,6 +4,7 @@ import com.rollquote.model.demand.Hanging;
 import com.rollquote.model.demand.Tally;
 import com.rollquote.model.demand.WhatIf;
 import com.rollquote.model.length.Length;
+import com.rollquote.model.length.Tape;
 import com.rollquote.model.request.Corners;
 import com.rollquote.model.request.Fault;
 import com.rollquote.model.request.HangingRules;
@@ -45,7 +46,7 @@ final class WhatIfs {
                 new HangingRules(trim, rules.corners(), rules.rollStart(), Layout.CHEAPEST));
         whatIfs.consider(
                 "halving the trim",
-                "trim: " + request.terms().unit().describe(trim.dividedBy(2)),
+                "trim: " + new Tape(request.terms().unit()).exactly(trim.dividedBy(2)),
                 new HangingRules(trim.dividedBy(2), rules.corners(), rules.rollStart(), rules.layout()));
         return whatIfs.found;
     }

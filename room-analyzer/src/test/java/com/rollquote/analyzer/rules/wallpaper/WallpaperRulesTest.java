@@ -199,6 +199,16 @@ class WallpaperRulesTest {
     }
 
     @Test
+    void anImperialNoteReadsAsATape() {
+        WallpaperRequest request = (WallpaperRequest) RequestReader.read("""
+                {"kind": "wallpaper", "unit": "ft", "products": [{"rollWidth": 2, "rollLength": 33}],
+                 "rooms": [{"walls": [{"width": 10, "height": 8}]}]}""");
+
+        assertThat(WallpaperRules.demandOf(request).assumptions())
+                .containsExactly("Every strip includes 3 15/16\" for trimming, half at each end.");
+    }
+
+    @Test
     void demandIsStoredWithoutLoss() {
         Demand demand = demand(HALF_DROP, "{'width': 150, 'height': 100, 'heightRight': 200}", "");
         assertThat(StoredJson.read(StoredJson.write(demand), Demand.class)).isEqualTo(demand);

@@ -1,9 +1,7 @@
-package com.rollquote.sheets.tape;
+package com.rollquote.model.length;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.rollquote.model.length.Length;
-import com.rollquote.model.length.Unit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
@@ -34,6 +32,17 @@ class TapeTest {
             """)
     void aCutReadsAsOnTheTape(Unit unit, long nanometres, String reading) {
         assertThat(new Tape(unit).cut(new Length(nanometres))).isEqualTo(reading);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            FT |  3175000 | 1/8"
+            FT | 50000000 | 50 mm
+            YD |   793750 | 0.03125 in
+            M  |  3175000 | 0.003175 m
+            """)
+    void aSettingIsNotMovedToAMark(Unit unit, long nanometres, String reading) {
+        assertThat(new Tape(unit).exactly(new Length(nanometres))).isEqualTo(reading);
     }
 
     @Test

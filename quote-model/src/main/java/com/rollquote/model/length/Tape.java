@@ -1,7 +1,5 @@
-package com.rollquote.sheets.tape;
+package com.rollquote.model.length;
 
-import com.rollquote.model.length.Length;
-import com.rollquote.model.length.Unit;
 import java.math.RoundingMode;
 
 /** Writes lengths as a tape reads: {@code 2.6 m} in a metric unit, and {@code 8' 6 1/2"} in any imperial one. */
@@ -39,6 +37,17 @@ public final class Tape {
         return read(length, RoundingMode.FLOOR);
     }
 
+    /** A setting that may be typed back in. Between the tape's marks it is a decimal, not the nearest mark. */
+    public String exactly(Length length) {
+        if (!unit.isImperial()) {
+            return unit.describe(length);
+        }
+        if (isOnMark(length, SIXTEENTH)) {
+            return nearest(length);
+        }
+        return (isOnMark(length, MILLIMETRE) ? Unit.MM : Unit.IN).describe(length);
+    }
+
     /** Both sides of a piece to cut, as in {@code 5.3 × 4 m}. */
     public String cut(Length length, Length width) {
         String first = cut(length);
@@ -57,6 +66,10 @@ public final class Tape {
         Length mark = MILLIMETRE.dividedBy(isTiny ? 100 : unit == Unit.M ? 1 : 10);
         Unit shown = isTiny ? Unit.MM : length.exceeds(LONG) ? Unit.M : unit;
         return shown.describe(mark.times(marks(length, mark, rounding)));
+    }
+
+    private static boolean isOnMark(Length length, Length mark) {
+        return mark.times(marks(length, mark, RoundingMode.FLOOR)).equals(length);
     }
 
     private static long marks(Length length, Length mark, RoundingMode rounding) {
