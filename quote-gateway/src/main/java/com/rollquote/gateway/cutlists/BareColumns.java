@@ -90,7 +90,9 @@ final class BareColumns {
         }
         List<String> first = cellsOf(numbers.get(0));
         List<String> last = cellsOf(numbers.get(numbers.size() - 1));
-        boolean endsWithCounts = areCounts(last) && !(first.size() > 2 && Numerals.countUp(first));
+        // Lengths of 1 and 2 are likely enough, unless there are numbers to spare.
+        boolean startsWithRowNumbers = first.size() > (numbers.size() > 2 ? 1 : 2) && Numerals.countUp(first);
+        boolean endsWithCounts = areCounts(last) && !startsWithRowNumbers;
         if (numbers.size() == 2 && endsWithCounts) {
             return List.of(Field.LENGTH, Field.QUANTITY);
         }

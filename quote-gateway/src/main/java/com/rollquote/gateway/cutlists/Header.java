@@ -65,11 +65,13 @@ final class Header {
         Stream.of(Field.values()).forEach(this::place);
         readRowOfUnits();
         readTitles(titles);
-        headings.stream()
-                .filter(heading -> !places.containsValue(heading.column()))
-                .forEach(this::checkSpare);
+        placeNombre();
+        Columns columns = new Columns(row, body, places, units);
+        spares().forEach(spare -> new SpareColumns(columns)
+                .doubtAbout(spare, cellsOf(spare).toList())
+                .ifPresent(doubt -> findings.fault(row, spare.shown() + " " + doubt)));
         findings.throwIfAny();
-        return new Columns(row, body, places, units);
+        return columns;
     }
 
     private void place(Field field) {
@@ -148,29 +150,17 @@ final class Header {
         }
     }
 
-    /** To pass over a column that is the quantity or the width after all would make the quote short. */
-    private void checkSpare(Heading spare) {
-        List<String> cells = cellsOf(spare).toList();
-        if (spare.isAboutSomethingElse() || cells.isEmpty()) {
-            return;
-        }
-        boolean holdsCounts = cells.stream().allMatch(Numerals::isWhole) && !Numerals.countUp(cells);
-        boolean isUnknown = spare.unit() == null && !spare.mentions(Field.LENGTH) && !spare.mentions(Field.WIDTH);
-        if (!places.containsKey(Field.QUANTITY)
-                && isUnknown
-                && holdsCounts
-                && spare.words().equals(List.of("nombre"))) {
-            places.put(Field.QUANTITY, spare.column());
-        } else if (!places.containsKey(Field.QUANTITY)
-                && isUnknown
-                && (holdsCounts || spare.mentions(Field.QUANTITY))) {
-            findings.fault(
-                    row,
-                    spare.shown() + " could be the quantity. If it is, call it \"quantity\"; if not, "
-                            + "remove it or add a column of that name.");
-        } else if (!places.containsKey(Field.WIDTH) && spare.mentions(Field.WIDTH)) {
-            findings.fault(row, spare.shown() + " could be the width. If it is, call it \"width\"; if not, remove it.");
-        }
+    /** "Nombre" over whole numbers is French for their count. */
+    private void placeNombre() {
+        spares().filter(spare -> spare.words().equals(List.of("nombre")))
+                .filter(spare -> cellsOf(spare).findAny().isPresent())
+                .filter(spare -> cellsOf(spare).allMatch(Numerals::isWhole))
+                .findFirst()
+                .ifPresent(spare -> places.putIfAbsent(Field.QUANTITY, spare.column()));
+    }
+
+    private Stream<Heading> spares() {
+        return headings.stream().filter(heading -> !places.containsValue(heading.column()));
     }
 
     private Stream<String> cellsOf(Heading heading) {

@@ -43,8 +43,11 @@ record Heading(
         WORD.matcher(JOINT.matcher(Spelling.plain(spaced)).replaceAll(""))
                 .results()
                 .forEach(word -> UnitName.of(word.group()).ifPresentOrElse(units::add, () -> words.add(word.group())));
-        // In "length in cm" it is no unit, and "ft in" are feet with their inches.
-        if (units.size() > 1 && (units.contains(Unit.FT) || spaced.matches("(?i).*(?<![a-z])in[ _(]+\\p{L}.*"))) {
+        // In "length in cm" and "qty in pcs" it is no unit, and "ft in" are feet with their inches.
+        boolean couldBePreposition = spaced.matches("(?i).*(?<![a-z])in[ _(]+\\p{L}.*");
+        boolean isCounted = words.stream().anyMatch(Field.QUANTITY::isNamed)
+                && words.stream().anyMatch(Field.QUANTITY::isLooselyNamed);
+        if (units.contains(Unit.FT) || (couldBePreposition && (units.size() > 1 || isCounted))) {
             units.remove(Unit.IN);
         }
         words.removeAll(FILLERS);

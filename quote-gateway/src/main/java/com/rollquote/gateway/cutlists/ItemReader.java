@@ -7,7 +7,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -120,7 +119,7 @@ final class ItemReader {
         Unit ofColumn = columns.units().get(field);
         String cell = columns.cell(row, Field.UNIT);
         if (cell.isEmpty()) {
-            return Objects.requireNonNullElse(ofColumn, unit);
+            return ofColumn == null ? unnamedUnit(row, field) : ofColumn;
         }
         Unit ofRow = UnitName.of(cell)
                 .orElseThrow(() -> new CellException(
@@ -132,10 +131,21 @@ final class ItemReader {
         return ofRow;
     }
 
-    /** A last row with no name, below named cuts, may be their sums. */
+    /** Beside "Length (m)", a bare "Width" may well be in metres too. */
+    private Unit unnamedUnit(Row row, Field field) {
+        Unit ofOtherSide = columns.units().get(field == Field.LENGTH ? Field.WIDTH : Field.LENGTH);
+        if (ofOtherSide != null && ofOtherSide != unit && Numerals.isBare(columns.cell(row, field))) {
+            throw new CellException("could be in " + ofOtherSide.wireName() + ", like the other side, or in "
+                    + unit.wireName() + ". Put the unit in its heading");
+        }
+        return unit;
+    }
+
+    /** A last row with no name of a cut, below named cuts, may be their sums. */
     private boolean isUnlabelledTotal(Row row, List<CutList.Item> above) {
+        String name = columns.cell(row, Field.NAME);
         if (above.size() < 2
-                || !columns.cell(row, Field.NAME).isEmpty()
+                || !(name.isEmpty() || RowCheck.beginsLikeTotal(name))
                 || above.stream().anyMatch(item -> item.name().isEmpty())) {
             return false;
         }

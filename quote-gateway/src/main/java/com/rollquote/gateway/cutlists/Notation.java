@@ -120,6 +120,15 @@ final class Notation {
         return quantity.intValueExact();
     }
 
+    /** Whether the cell looks like a quantity, whatever the file's decimal mark. */
+    static boolean isCount(String cell) {
+        Matcher count = COUNT.matcher(Spelling.plain(cell));
+        return cell.length() <= LONGEST_NUMBER
+                && count.matches()
+                && isWordForPieces(count.group(2))
+                && WHOLE_COUNT.matcher(count.group(1)).matches();
+    }
+
     private static boolean isWordForPieces(@Nullable String word) {
         return word == null || EACH.contains(word) || Field.QUANTITY.isLooselyNamed(word);
     }

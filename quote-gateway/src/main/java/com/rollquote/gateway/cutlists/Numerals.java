@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 /** First looks at a cell, before it is known what its column holds. */
 final class Numerals {
     private static final Pattern WHOLE = Pattern.compile("\\d{1,18}");
+    private static final Pattern BARE = Pattern.compile("[\\p{N}., /-]+");
     private static final Pattern DIGIT_FIRST = Pattern.compile("[.,]?\\p{N}");
     private static final Pattern WORD = Pattern.compile("\\p{L}{2,}");
     private static final int LONGEST_FIGURE = 64;
@@ -15,6 +16,11 @@ final class Numerals {
 
     static boolean isWhole(String cell) {
         return WHOLE.matcher(cell).matches();
+    }
+
+    /** A number that names no unit. */
+    static boolean isBare(String cell) {
+        return BARE.matcher(cell).matches();
     }
 
     static boolean startsWithDigit(String cell) {

@@ -56,6 +56,11 @@ final class RowCheck {
         return false;
     }
 
+    /** Also true of "Summer house", so it takes the sums to tell. */
+    static boolean beginsLikeTotal(String name) {
+        return TOTAL.matcher(Spelling.plain(name)).lookingAt();
+    }
+
     private boolean isTotal(Row row) {
         return Stream.concat(row.filledCells().limit(1), Stream.of(columns.cell(row, Field.NAME)))
                 .anyMatch(cell -> TOTAL.matcher(Spelling.plain(cell)).matches());

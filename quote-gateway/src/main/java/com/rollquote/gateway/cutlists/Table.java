@@ -64,7 +64,8 @@ record Table(char separator, List<Row> rows) {
     private static char separatorOf(String text) {
         List<Table> tops =
                 SEPARATORS.stream().map(separator -> top(text, separator)).toList();
-        Table best = Collections.max(tops, Comparator.comparingLong(Table::mostKnownHeadings));
+        Table best = Collections.max(
+                tops, Comparator.comparingLong(Table::mostKnownHeadings).thenComparingLong(Table::headerWidth));
         return best.mostKnownHeadings() > 0
                 ? best.separator
                 : tops.stream().filter(Table::isSplit).findFirst().orElse(best).separator;
@@ -79,6 +80,17 @@ record Table(char separator, List<Row> rows) {
 
     private long mostKnownHeadings() {
         return rows.stream().mapToLong(Header::knownHeadings).max().orElse(0);
+    }
+
+    /** A unit does not count: "Length, cm" is one heading, but "Length,Number" are two. */
+    private long headerWidth() {
+        return rows.stream()
+                .filter(row -> Header.knownHeadings(row) > 0)
+                .mapToLong(row -> row.filledCells()
+                        .filter(cell -> UnitName.of(cell).isEmpty())
+                        .count())
+                .max()
+                .orElse(0);
     }
 
     private boolean isSplit() {

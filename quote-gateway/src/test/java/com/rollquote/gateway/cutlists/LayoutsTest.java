@@ -21,6 +21,9 @@ class LayoutsTest {
                 "item_name,cut_length_m,No. of pieces\ndoor,2.1005,14\nsill,88 cm,2",
                 "Name;Length, cm;Q'ty\ndoor;210,05;14 pcs\nsill;88;x2",
                 "Pos;Bezeichnung;Länge in cm;Stück;Preis\n1;door;210,05;14;3,50\n2;sill;88;2;1\nSumme;;;16;",
+                "Name;Länge in cm;Menge in Stück\ndoor;210,05;14\nsill;88;2\nGesamtlänge;298,05;16",
+                "name,length,Qty in pcs\ndoor,2100.5,14\nsill,880,2\nTotal mm,2980.5,16",
+                "name,Length (mm),inches,qty\ndoor,2100.5,82.7,14\nsill,880,34.6,2",
                 "Désignation;Longueur [m];Nombre\ndoor;2,1005;14\nsill;0,88;2",
                 "name,length,qty\n,cm,pcs\ndoor,210.05,14\nsill,88,2",
                 "All lengths in cm\nname,length,qty\ndoor,210.05,14\nsill,88,2",
@@ -61,6 +64,18 @@ class LayoutsTest {
     void aCutMayBeCalledLikeAHeading() {
         assertThat(Lists.items("drop\t2400\t900\t2\nsill\t880\t200\t1"))
                 .containsExactly("drop 2400x900 *2", "sill 880x200 *1");
+    }
+
+    @Test
+    void aNamedCutStaysOneWhateverItAddsUpTo() {
+        assertThat(Lists.items("name,length,qty\na,100,1\nb,200,2\nc,300,3")).endsWith("c 300 *3");
+        assertThat(Lists.items("name,length,qty\na,100,1\nb,200,2\nSummer house,400,3"))
+                .endsWith("Summer house 400 *3");
+    }
+
+    @Test
+    void aWidthMayGiveItsUnitInItsCells() {
+        assertThat(Lists.items("name,Length (m),Width\nhall,5,90 cm")).containsExactly("hall 5000x900 *1");
     }
 
     @Test

@@ -23,6 +23,18 @@ class RefusalsTest {
                         "length (mm),Length (in)\n254,10",
                         "Row 1: column A (\"length (mm)\") and column B (\"Length (in)\") could each"),
                 arguments("length,how many\n254,10", "Row 1: column B (\"how many\") could be the quantity."),
+                arguments("Length,Number\n254,1\n300,2", "Row 1: column B (\"Number\") could be the quantity."),
+                arguments("length,Line qty\n254,10", "Row 1: column B (\"Line qty\") could be the quantity."),
+                arguments(
+                        "length,Required\n254,14.0\n9,2 pcs", "Row 1: column B (\"Required\") could be the quantity."),
+                arguments(
+                        "Length (ft),Inches,qty\n8,6,2",
+                        "Row 1: column B (\"Inches\") could be the rest of the length."),
+                arguments("length,,qty\nft,in,\n8,6,2", "Row 1: column B could be the rest of the length."),
+                arguments(
+                        "Length (m),Width\n5,4",
+                        "Row 2: width is \"4\", which could be in m, like the other side, or in mm."),
+                arguments("1\tdoor\t2100\t14\n2\tsill\t880\t2", "Row 1: there is no header, and the numbers in"),
                 arguments("length,width at top\n254,10", "Row 1: column B (\"width at top\") could be the width."),
                 arguments(
                         "length (mm),unit\n254,cm",
