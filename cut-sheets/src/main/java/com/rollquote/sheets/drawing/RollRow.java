@@ -27,6 +27,7 @@ final class RollRow {
     static final double MARGIN = 5;
 
     private static final double TOP = 5;
+    private static final double TOOTH = 3;
     private static final double RULE_HEIGHT = 20;
     private static final double LEAST_MARK_SPACING = 7;
     private static final double LEAST_DIVISION = 3;
@@ -67,7 +68,8 @@ final class RollRow {
         for (Cut cut : cuts) {
             if (cut.shape() != null) {
                 Polygon shape = view.polygon(cut.shape());
-                Dimensions.write(sketch, cut.shape(), view, tape, box -> window.contains(box) && shape.holds(box));
+                Dimensions.write(
+                        sketch, cut.shape(), view, tape, box -> betweenBreaks().contains(box) && shape.holds(box));
             }
         }
         String unlabelled = labels.callOutTheRest();
@@ -83,7 +85,26 @@ final class RollRow {
     }
 
     private List<Box> partsOf(Cut cut) {
-        return roll.stock().isNarrow() ? List.of(band(cut.along())) : view.parts(cut.outline(), window);
+        return roll.stock().isNarrow()
+                ? List.of(band(cut.along()).within(betweenBreaks()))
+                : view.parts(cut.outline(), betweenBreaks());
+    }
+
+    /** Where a label stays clear of the zigzags' teeth. */
+    private Box betweenBreaks() {
+        return new Box(
+                window.left() + (isContinued() ? TOOTH : 0),
+                window.top(),
+                window.right() - (goesOn() ? TOOTH : 0),
+                window.bottom());
+    }
+
+    private boolean isContinued() {
+        return stretch.from().exceeds(roll.begin());
+    }
+
+    private boolean goesOn() {
+        return roll.along().to().exceeds(stretch.to());
     }
 
     /** The roll's whole width, as far as the span is in this row. */
@@ -120,10 +141,10 @@ final class RollRow {
 
     private void drawEdges(Sketch sketch) {
         sketch.draw(Trace.outline(window.corners(), Pen.THIN));
-        if (stretch.from().exceeds(roll.begin())) {
+        if (isContinued()) {
             drawBreak(sketch, window.left(), -1);
         }
-        if (roll.along().to().exceeds(stretch.to())) {
+        if (goesOn()) {
             drawBreak(sketch, window.right(), 1);
         }
     }
@@ -133,10 +154,11 @@ final class RollRow {
         int teeth = 2 * (int) Math.max(2, window.height() / 12);
         List<Spot> zigzag = IntStream.rangeClosed(0, teeth)
                 .mapToObj(tooth -> new Spot(
-                        x + outwards * (tooth % 2 == 0 ? 1 : -3), window.top() + window.height() * tooth / teeth))
+                        x + outwards * (tooth % 2 == 0 ? 1 : -TOOTH), window.top() + window.height() * tooth / teeth))
                 .toList();
         List<Spot> torn = new ArrayList<>(zigzag);
-        torn.addAll(List.of(new Spot(x + outwards * 3, window.bottom()), new Spot(x + outwards * 3, window.top())));
+        torn.addAll(
+                List.of(new Spot(x + outwards * TOOTH, window.bottom()), new Spot(x + outwards * TOOTH, window.top())));
         sketch.draw(Trace.shape(torn, Ink.WHITE, null));
         sketch.draw(Trace.lines(Pen.ARROW, List.of(zigzag)));
     }
