@@ -77,16 +77,23 @@ final class QuoteCommand implements Callable<Integer> {
     }
 
     private int quote(Gateway gateway, byte[] request, List<PlanFile> plans) throws InterruptedException {
-        Answer answer;
-        try (Progress progress = Progress.on(spec.commandLine().getErr())) {
-            answer = gateway.quote(request, progress);
-        }
+        Answer answer = await(gateway, request);
         print(request, answer);
         boolean isWhole = answer.isDone();
         for (PlanFile plan : plans) {
             isWhole &= save(gateway, answer, plan);
         }
         return isWhole ? CommandLine.ExitCode.OK : Rollquote.NO_QUOTE;
+    }
+
+    private Answer await(Gateway gateway, byte[] request) throws InterruptedException {
+        // A program that reads the JSON may have joined standard error to it.
+        if (json && !Progress.isStandardErrorATerminal()) {
+            return gateway.quote(request);
+        }
+        try (Progress progress = Progress.on(spec.commandLine().getErr())) {
+            return gateway.quote(request, progress);
+        }
     }
 
     private boolean save(Gateway gateway, Answer answer, PlanFile planFile) throws InterruptedException {

@@ -16,6 +16,7 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -27,6 +28,8 @@ public final class Gateway {
     private static final String EVENT_DATA = "data:";
     private static final Duration TIME_TO_COME_BACK = Duration.ofSeconds(30);
     private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
+    private static final Set<Integer> BUSY = Set.of(429, HttpURLConnection.HTTP_UNAVAILABLE);
+    private static final int MOST_RETRIES_WHILE_BUSY = 10;
 
     private final URI address;
     private final Optional<String> key;
@@ -90,8 +93,12 @@ public final class Gateway {
 
     /** The plan in the file's form; empty if the quote has none. */
     public Optional<byte[]> plan(Answer quote, PlanFile file) throws InterruptedException {
-        HttpResponse<byte[]> response =
-                send(at(pathOf(quote, "/plan." + file.extension())).build(), BodyHandlers.ofByteArray());
+        HttpRequest request = at(pathOf(quote, "/plan." + file.extension())).build();
+        HttpResponse<byte[]> response = send(request, BodyHandlers.ofByteArray());
+        for (int retries = 0; BUSY.contains(response.statusCode()) && retries < MOST_RETRIES_WHILE_BUSY; retries++) {
+            Thread.sleep(pauseAskedFor(response).toMillis());
+            response = send(request, BodyHandlers.ofByteArray());
+        }
         return switch (response.statusCode()) {
             case HttpURLConnection.HTTP_OK -> Optional.of(response.body());
             case HttpURLConnection.HTTP_CONFLICT -> Optional.empty();
@@ -99,6 +106,14 @@ public final class Gateway {
                 throw new StackException("cannot fetch " + file + " (" + response.statusCode() + "): "
                         + Answer.readOrMissing(response.body()).path("detail").asText("the gateway gave no reason."));
         };
+    }
+
+    private static Duration pauseAskedFor(HttpResponse<?> refusal) {
+        return refusal.headers()
+                .firstValue("Retry-After")
+                .filter(seconds -> seconds.matches("\\d{1,2}"))
+                .map(seconds -> Duration.ofSeconds(Long.parseLong(seconds)))
+                .orElse(RETRY_PAUSE);
     }
 
     private Answer ask(byte[] request, Duration wait) throws InterruptedException {

@@ -56,9 +56,9 @@ final class Measures {
         return unit.isImperial() ? cut(length.decimalValue()) : Wording.roundedUp(length) + " " + unit.wireName();
     }
 
-    /** Goods sold by the yard are rung up in yards, which no tape shows. */
+    /** As the till rings it up, which may be in tenths of a foot or in yards. */
     String bought(JsonNode length) {
-        return cut(length.decimalValue()) + (unit == Unit.YD ? " (" + decimal(length.decimalValue()) + ")" : "");
+        return decimal(length.decimalValue());
     }
 
     String used(JsonNode objective) {

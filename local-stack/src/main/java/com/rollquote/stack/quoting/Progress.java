@@ -41,7 +41,7 @@ public final class Progress implements Consumer<Answer>, AutoCloseable {
     }
 
     /** Java's console speaks only of input and output, so the shell is asked about standard error itself. */
-    private static boolean isStandardErrorATerminal() throws InterruptedException {
+    public static boolean isStandardErrorATerminal() throws InterruptedException {
         if ("dumb".equals(System.getenv("TERM"))) {
             return false;
         }

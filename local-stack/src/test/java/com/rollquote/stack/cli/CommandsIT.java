@@ -40,13 +40,13 @@ class CommandsIT {
     }
 
     @Test
-    void aLongSolveShowsItsProgressBesideTheJson(@TempDir Path folder) throws Exception {
+    void aLongSolveShowsItsProgress(@TempDir Path folder) throws Exception {
         String reference = UUID.randomUUID().toString();
         Path request = Files.writeString(
                 folder.resolve("hard.json"),
                 HardJob.lasting(180).put("reference", reference).toString());
 
-        try (Launcher quote = stack.run("quote", request, "--json")) {
+        try (Launcher quote = stack.run("quote", request)) {
             await().atMost(Launcher.PATIENCE).until(() -> quote.err().contains("best so far"));
             String id = stack.api().get("/v1/quotes?reference=" + reference).at("/quotes/0/id");
             stack.api().post("/v1/quotes/" + id + "/stop", "");
@@ -54,6 +54,18 @@ class CommandsIT {
             assertThat(quote.exitStatus()).isZero();
             assertThat(quote.err()).containsPattern("best so far 1\\d{3} rolls, none needs less than 1500 rolls\n");
             assertThat(quote.err().lines()).allMatch(line -> line.matches(PROGRESS));
+            assertThat(quote.out()).contains("feasible");
+        }
+    }
+
+    @Test
+    void aProgramThatAsksForJsonHearsNothingElse(@TempDir Path folder) throws Exception {
+        Path request = Files.writeString(
+                folder.resolve("hard.json"), HardJob.lasting(3).toString());
+
+        try (Launcher quote = stack.run("quote", request, "--json")) {
+            assertThat(quote.exitStatus()).isZero();
+            assertThat(quote.err()).isEmpty();
             assertThat(Json.read(quote.out()).path("status").asText()).isEqualTo("done");
         }
     }

@@ -161,7 +161,7 @@ class PrintoutTest {
     }
 
     @Test
-    void soDoAnImperialFloorsOrderBoundPiecesAndSeams() {
+    void soDoAFloorsBoundPiecesAndSeamsButNotItsOrder() {
         String quote = """
                 {"id": "q", "status": "done", "unit": "yd", "result": {
                   "verdict": "feasible", "objective": {"measure": "length", "value": 4.5, "lowerBound": 4.111111},
@@ -171,7 +171,7 @@ class PrintoutTest {
 
         assertThat(printout("{}", 201, quote))
                 .contains(
-                        "Buy      13' 6\" (4.5 yd) of product 1",
+                        "Buy      4.5 yd of product 1",
                         "uses 13' 6\", and none needs less than 12' 4\"",
                         "Gripper  51' 9\"",
                         "at 4\" along, 0\" across  cut 12' 10\" x 12'",
