@@ -268,6 +268,13 @@
           <groupId>org.apache.pdfbox</groupId>
           <artifactId>pdfbox</artifactId>
           <scope>test</scope>
+          <exclusions>
+            <!-- Its version would replace Kafka's in the launcher's class path, but not among the packed libraries. -->
+            <exclusion>
+              <groupId>commons-logging</groupId>
+              <artifactId>commons-logging</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <!-- For its axe.min.js alone. -->
         <dependency>

@@ -50,6 +50,11 @@ class ConsoleIT {
             assistant.sees("Done, proven", "€199.20");
             Looks.inspect(visit, "console-list");
             assistant.selects("Kind", "Cut list").sees("No quote matches").selects("Kind", "Any");
+            assistant
+                    .sees("€199.20")
+                    .selects("Status", "Failed")
+                    .sees("No quote matches")
+                    .selects("Status", "Done");
 
             assistant.follows(reference).sees("Wallpaper: " + reference, "8 rolls", "Proven the least", "The search");
             Looks.drawing(assistant);
@@ -80,10 +85,8 @@ class ConsoleIT {
     void editingAsANewQuoteSendsTheSameRequestUnlessSomethingIsChanged() throws IOException {
         try (Visit visit = chromium.visit(Screen.DESKTOP)) {
             for (ObjectNode original : EveryField.requests()) {
-                Person assistant = Person.at(open(
-                        visit,
-                        "/quotes/"
-                                + api.ask(original.put("timeLimitSeconds", 0.1)).id()));
+                String id = api.ask(original.put("timeLimitSeconds", 0.1)).id();
+                Person assistant = Person.at(open(visit, "/quotes/" + id)).sees(id);
 
                 JsonNode sent = Looks.sentRequest(
                         assistant.follows("Edit as a new quote").types("Order number", "again"));

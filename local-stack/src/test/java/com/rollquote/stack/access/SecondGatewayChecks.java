@@ -7,6 +7,7 @@ import com.rollquote.stack.fixture.Api;
 import com.rollquote.stack.fixture.Json;
 import com.rollquote.stack.fixture.Launcher;
 import com.rollquote.stack.fixture.Reply;
+import com.rollquote.stack.fixture.SecondGateway;
 import com.rollquote.stack.fixture.TestStack;
 import java.io.IOException;
 import java.sql.Connection;
@@ -42,18 +43,16 @@ abstract class SecondGatewayChecks {
     }
 
     @BeforeAll
-    void start() throws IOException, SQLException {
+    void start() throws IOException {
         north = Browser.signedIn(stack.api(), Key.STAFF);
         south = Browser.signedIn(stack.api(), Key.OTHER_STORE);
-        gateway = new SecondGateway(
-                stack,
-                Map.of(
-                        "ROLLQUOTE_API_KEYS",
-                        Key.setting().replace(Key.OTHER_STORE.secret(), "changed"),
-                        "ROLLQUOTE_RATE_LIMIT_OPS",
-                        "1",
-                        "ROLLQUOTE_MAX_BACKLOG",
-                        Integer.toString(MAX_BACKLOG)));
+        gateway = stack.secondGateway(Map.of(
+                "ROLLQUOTE_API_KEYS",
+                Key.setting().replace(Key.OTHER_STORE.secret(), "changed"),
+                "ROLLQUOTE_RATE_LIMIT_OPS",
+                "1",
+                "ROLLQUOTE_MAX_BACKLOG",
+                Integer.toString(MAX_BACKLOG)));
         second = gateway.api();
     }
 

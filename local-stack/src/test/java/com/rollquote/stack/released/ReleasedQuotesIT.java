@@ -98,6 +98,16 @@ class ReleasedQuotesIT {
     }
 
     @Test
+    void aStoredPlanCanBeDrawnPrintedAndListed() {
+        assertThat(rowsWith("solution").filter(row -> text(row, "result").contains("\"order\"")))
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(List.of("svg", "pdf", "csv"))
+                        .map(format -> stack.api().get("/v1/quotes/" + text(row, "id") + "/plan." + format))
+                        .map(Reply::status)
+                        .containsOnly(200));
+    }
+
+    @Test
     void everyQuoteIsListed() {
         assertThat(stack.api().get("/v1/quotes?limit=200").json().get("quotes"))
                 .extracting(quote -> text(quote, "id"))
