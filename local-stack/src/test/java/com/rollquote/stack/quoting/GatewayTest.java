@@ -15,7 +15,7 @@ class GatewayTest {
     @Test
     void aPlanIsAskedForAgainWhileTheGatewayIsBusy() throws Exception {
         Iterator<Integer> statuses = List.of(429, 503, 200).iterator();
-        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/v1/quotes/q/plan.csv", exchange -> {
             exchange.getResponseHeaders().add("Retry-After", "0");
             exchange.sendResponseHeaders(statuses.next(), 1);
