@@ -26,6 +26,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <!-- Short tests end before the optimising compiler pays. The solvers' modules turn it on. -->
+    <tests.compiler.tier>1</tests.compiler.tier>
 
     <archunit.version>1.5.1</archunit.version>
     <assertj.version>3.27.6</assertj.version>
@@ -158,6 +160,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${tests.compiler.tier}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true

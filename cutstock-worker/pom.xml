@@ -12,6 +12,10 @@
   <artifactId>cutstock-worker</artifactId>
   <description>Cuts strip demand from the fewest rolls.</description>
 
+  <properties>
+    <tests.compiler.tier>4</tests.compiler.tier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.rollquote</groupId>

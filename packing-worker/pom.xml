@@ -12,6 +12,10 @@
   <artifactId>packing-worker</artifactId>
   <description>Lays piece demand on the least length of roll.</description>
 
+  <properties>
+    <tests.compiler.tier>4</tests.compiler.tier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.rollquote</groupId>

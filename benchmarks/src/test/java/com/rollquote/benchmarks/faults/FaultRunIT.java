@@ -26,6 +26,11 @@ class FaultRunIT {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-jar",
                 INSTALLATION.resolve("lib/local-stack.jar").toString());
+        // Most of the run is spent on starting processes, which the optimising compiler and the verifier slow down.
+        launcher.environment()
+                .put(
+                        "_JAVA_OPTIONS",
+                        "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote");
 
         List<Finding> findings;
         try (LaunchedStack stack = LaunchedStack.start(launcher, data, FaultRun.flagsFor(faults))) {

@@ -8,11 +8,10 @@ import com.rollquote.stack.fixture.Api;
 import com.rollquote.stack.fixture.Json;
 import com.rollquote.stack.fixture.Launcher;
 import com.rollquote.stack.fixture.Reply;
+import com.rollquote.stack.fixture.SecondGateway;
+import com.rollquote.stack.fixture.SharedStack;
 import com.rollquote.stack.fixture.TestStack;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -26,42 +25,50 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
-/** One stack with keys, whose logs and metrics are searched for secrets after the last test. */
+/** A gateway with keys, whose log and metrics are searched for secrets after the last test. */
+@ExtendWith(SharedStack.class)
 class AccessIT {
     static final String SHOP = "https://shop.example";
     private static final int PUBLIC_LIMIT = 60;
     private static final Set<String> TOKENS = new HashSet<>();
     private static TestStack stack;
+    private static SecondGateway gateway;
     private static Api api;
 
     @BeforeAll
-    static void start() throws IOException {
-        stack = new TestStack()
-                .withEnvironment(Map.of(
-                        "ROLLQUOTE_API_KEYS", Key.setting(),
-                        "ROLLQUOTE_KEY", "",
-                        "ROLLQUOTE_CORS_ORIGINS", SHOP,
-                        "ROLLQUOTE_PROXY_HOPS", "1",
-                        "ROLLQUOTE_RATE_LIMIT_PUBLIC", Integer.toString(PUBLIC_LIMIT),
-                        "QUARKUS_HTTP_ACCESS_LOG_ENABLED", "true",
-                        "QUARKUS_HTTP_ACCESS_LOG_PATTERN", "%r %s %{i,Authorization}"));
-        api = stack.up().api();
+    static void start(TestStack shared) throws IOException {
+        stack = shared;
+        gateway = stack.secondGateway(Map.of(
+                "ROLLQUOTE_API_KEYS",
+                Key.setting(),
+                "ROLLQUOTE_CORS_ORIGINS",
+                SHOP,
+                "ROLLQUOTE_PROXY_HOPS",
+                "1",
+                "ROLLQUOTE_RATE_LIMIT_PUBLIC",
+                Integer.toString(PUBLIC_LIMIT),
+                "QUARKUS_HTTP_ACCESS_LOG_ENABLED",
+                "true",
+                "QUARKUS_HTTP_ACCESS_LOG_PATTERN",
+                "%r %s %{i,Authorization}"));
+        api = gateway.api();
     }
 
     @AfterAll
     static void noSecretWasWrittenDown() throws IOException {
-        StringBuilder written = new StringBuilder();
-        try (TestStack running = stack;
-                Stream<Path> logs = Files.list(running.data().resolve("logs"))) {
-            written.append(api.get("/q/metrics", Key.OPS.header()).response().body());
-            running.down();
-            written.append(running.launcher().out()).append(running.launcher().err());
-            for (Path log : logs.toList()) {
-                written.append(Files.readString(log, StandardCharsets.ISO_8859_1));
-            }
+        String metrics;
+        try (SecondGateway running = gateway) {
+            metrics =
+                    running.api().get("/q/metrics", Key.OPS.header()).response().body();
         }
+        String written = metrics + gateway.log() + stack.logs();
         assertThat(written).contains("token=[hidden]").doesNotContain(Key.MARK).doesNotContain(TOKENS);
+    }
+
+    private static int port() {
+        return api.address().getPort();
     }
 
     private static Reply done(Key key, ObjectNode request, String... headers) {
@@ -86,14 +93,14 @@ class AccessIT {
     @Nested
     class Sessions extends SessionChecks {
         Sessions() {
-            super(stack);
+            super(stack, api);
         }
     }
 
     @Nested
     class OnASecondGateway extends SecondGatewayChecks {
         OnASecondGateway() {
-            super(stack);
+            super(stack, api);
         }
     }
 
@@ -186,7 +193,7 @@ class AccessIT {
 
     @Test
     void aRefusalNeitherAwaitsTheBodyNorChokesOnIt() throws IOException {
-        assertThat(RawHttp.statusOf(stack.port(), "POST /v1/quotes", "Host: localhost", "Content-Length: 1000"))
+        assertThat(RawHttp.statusOf(port(), "POST /v1/quotes", "Host: localhost", "Content-Length: 1000"))
                 .isEqualTo(401);
         assertThat(api.ask(" ".repeat(3_000_000)).status()).isEqualTo(401);
         assertThat(api.get("/q/health/live").status()).isEqualTo(200);
@@ -203,11 +210,11 @@ class AccessIT {
                 "/assets/../v1/quotes",
                 "/assets/%2e%2e/v1/quotes",
                 "/assets/..%2fopenapi.yaml")) {
-            assertThat(RawHttp.statusOf(stack.port(), "GET " + path, "Host: localhost"))
+            assertThat(RawHttp.statusOf(port(), "GET " + path, "Host: localhost"))
                     .as(path)
                     .isEqualTo(401);
         }
-        assertThat(RawHttp.statusOf(stack.port(), "GET /v1/quotes/1?token=" + Key.MARK + "&x=%zz", "Host: localhost"))
+        assertThat(RawHttp.statusOf(port(), "GET /v1/quotes/1?token=" + Key.MARK + "&x=%zz", "Host: localhost"))
                 .isEqualTo(400);
     }
 
@@ -234,15 +241,25 @@ class AccessIT {
 
     @Test
     void theLauncherSendsItsKeyOrSaysThatItLacksOne() throws IOException, InterruptedException {
-        stack.launcher().awaitOutput("The example is skipped");
-        try (Launcher keyless = stack.run("quote", Launcher.EXAMPLE)) {
+        try (Launcher keyless = quoteWith("")) {
             assertThat(keyless.exitStatus()).isEqualTo(1);
             assertThat(keyless.err()).contains("ROLLQUOTE_KEY");
         }
-        try (Launcher keyed = stack.withEnvironment(Map.of("ROLLQUOTE_KEY", Key.PUBLIC.secret()))
-                .run("quote", "--json", Launcher.EXAMPLE)) {
+        try (Launcher keyed = quoteWith(Key.PUBLIC.secret())) {
             assertThat(keyed.exitStatus()).isZero();
             assertThat(Json.read(keyed.out()).path("store").asText()).isEqualTo("north");
         }
+    }
+
+    private static Launcher quoteWith(String key) throws IOException {
+        return Launcher.runWith(
+                Map.of("ROLLQUOTE_KEY", key),
+                "quote",
+                "--json",
+                Launcher.EXAMPLE,
+                "--port",
+                port(),
+                "--data",
+                stack.data());
     }
 }

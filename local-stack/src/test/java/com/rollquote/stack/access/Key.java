@@ -3,7 +3,7 @@ package com.rollquote.stack.access;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The keys of the stack under test, and one that it lacks. */
+/** The keys of the gateway under test, and one that it lacks. */
 enum Key {
     WRONG(""),
     PUBLIC("north:public"),

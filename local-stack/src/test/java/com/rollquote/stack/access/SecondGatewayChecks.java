@@ -33,19 +33,21 @@ abstract class SecondGatewayChecks {
             from generate_series(1, %d)""".formatted(MAX_BACKLOG);
 
     private final TestStack stack;
+    private final Api first;
     private Browser north;
     private Browser south;
     private SecondGateway gateway;
     private Api second;
 
-    SecondGatewayChecks(TestStack stack) {
+    SecondGatewayChecks(TestStack stack, Api first) {
         this.stack = stack;
+        this.first = first;
     }
 
     @BeforeAll
     void start() throws IOException {
-        north = Browser.signedIn(stack.api(), Key.STAFF);
-        south = Browser.signedIn(stack.api(), Key.OTHER_STORE);
+        north = Browser.signedIn(first, Key.STAFF);
+        south = Browser.signedIn(first, Key.OTHER_STORE);
         gateway = stack.secondGateway(Map.of(
                 "ROLLQUOTE_API_KEYS",
                 Key.setting().replace(Key.OTHER_STORE.secret(), "changed"),
@@ -65,14 +67,14 @@ abstract class SecondGatewayChecks {
     void aSessionHoldsOnEveryGatewayUntilItEndsOnAny() {
         assertThat(second.get(LIST, north.own()).status()).isEqualTo(200);
 
-        Browser.send(stack.api(), "DELETE", "/v1/session", north.own());
+        Browser.send(first, "DELETE", "/v1/session", north.own());
 
         assertThat(second.get(LIST, north.own()).status()).isEqualTo(401);
     }
 
     @Test
     void aSessionEndsWithItsKeyThoughItsStoreAndRoleHaveAnother() {
-        assertThat(stack.api().get(LIST, south.own()).status()).isEqualTo(200);
+        assertThat(first.get(LIST, south.own()).status()).isEqualTo(200);
         assertThat(second.get(LIST, south.own()).status()).isEqualTo(401);
     }
 
@@ -112,7 +114,7 @@ abstract class SecondGatewayChecks {
 
     @Test
     void aSessionDrawsOnItsKeysRateLimit() {
-        Browser ops = Browser.signedIn(stack.api(), Key.OPS);
+        Browser ops = Browser.signedIn(first, Key.OPS);
 
         assertThat(second.get(LIST, ops.own()).status()).isEqualTo(200);
         assertThat(second.get(LIST, Key.OPS.header()).status()).isEqualTo(429);

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Staff sessions, on the stack of {@link AccessIT}. {@link RouteWalk} says which routes they open. */
+/** Staff sessions, on the gateway of {@link AccessIT}. {@link RouteWalk} says which routes they open. */
 abstract class SessionChecks {
     private static final String SESSION = "/v1/session";
     private static final String LIST = "/v1/quotes";
@@ -27,9 +27,9 @@ abstract class SessionChecks {
     private final Api api;
     private final Browser staff;
 
-    SessionChecks(TestStack stack) {
+    SessionChecks(TestStack stack, Api api) {
         this.stack = stack;
-        this.api = stack.api();
+        this.api = api;
         this.staff = Browser.signedIn(api, Key.STAFF);
     }
 

@@ -40,6 +40,12 @@ class CommandsIT {
     }
 
     @Test
+    void aStackOnANewFolderQuotesTheExample() throws Exception {
+        stack.assumeOwnServers();
+        stack.launcher().awaitOutput("8 rolls of fern, 199.20 EUR");
+    }
+
+    @Test
     void aLongSolveShowsItsProgress(@TempDir Path folder) throws Exception {
         String reference = UUID.randomUUID().toString();
         Path request = Files.writeString(

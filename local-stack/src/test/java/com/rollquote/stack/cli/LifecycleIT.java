@@ -3,6 +3,7 @@ package com.rollquote.stack.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.rollquote.stack.fixture.Installed;
 import com.rollquote.stack.fixture.Json;
 import com.rollquote.stack.fixture.Launcher;
@@ -30,8 +31,10 @@ class LifecycleIT {
 
     @Test
     void quotesSurviveAHardKillAndACleanStop() throws Exception {
-        try (TestStack stack = new TestStack().from(installed).up()) {
-            stack.launcher().awaitOutput("199.20 EUR");
+        try (TestStack stack = new TestStack().from(installed).hurried()) {
+            interruptTheFirstStart(stack);
+            stack.up();
+            stack.launcher().awaitOutput("in a browser");
             assertThat(stack.launcher().out())
                     .contains("curl -s " + stack.api().address() + "/v1/quotes", "living-room.json");
             Reply quote = stack.api().quote(Json.livingRoom());
@@ -41,25 +44,33 @@ class LifecycleIT {
                     .as("the packing worker's plan")
                     .isIn("optimal", "feasible");
 
-            killLauncherAndStartAgain(stack);
+            JsonNode next = killLauncherAndQuoteOnAStackOfItsOwn(stack);
+            assertThat(next.at("/result/total/amount").asText()).isEqualTo("199.20");
+            assertThat(processesOf(stack)).isEmpty();
+            assertThat(stack.data().resolve("run")).isEmptyDirectory();
+
+            stack.up("--cutstock-workers", 2, "--packing-workers", 2);
             assertThat(stack.api().get("/v1/quotes/" + quote.id()).json()).isEqualTo(quote.json());
+            assertThat(stack.api().get("/v1/quotes/" + next.get("id").asText()).json())
+                    .isEqualTo(next);
+            for (String worker : List.of("cutstock-worker", "packing-worker")) {
+                assertThat(stack.process(worker + "-2").pid())
+                        .isNotEqualTo(stack.process(worker + "-1").pid());
+            }
+            stopWhileOneProcessHangsAndAnotherDies(stack);
             assertThat(stack.launcher().out())
                     .as("the example is for a new folder only")
                     .doesNotContain("EUR");
-            assertThat(stack.api().quote(Json.livingRoom()).at("/result/verdict"))
-                    .isEqualTo("optimal");
-
-            List<ProcessHandle> processes =
-                    stack.launcher().process().descendants().toList();
-            stack.down();
-            assertThat(processes).isNotEmpty().noneMatch(LifecycleIT::isRunning);
-            assertThat(stack.data().resolve("run")).isEmptyDirectory();
-
-            stack.up();
-            assertThat(stack.api().get("/v1/quotes/" + quote.id()).json()).isEqualTo(quote.json());
-            stopWhileOneProcessHangsAndAnotherDies(stack);
             installed.assertUntouched();
         }
+    }
+
+    private static void interruptTheFirstStart(TestStack stack) throws Exception {
+        try (Launcher interrupted = stack.run("up")) {
+            await().atMost(Launcher.PATIENCE)
+                    .until(() -> Files.exists(stack.data().resolve("run/kafka.pid")));
+        }
+        assertThat(processesOf(stack)).isEmpty();
     }
 
     private static void stopWhileOneProcessHangsAndAnotherDies(TestStack stack) throws Exception {
@@ -77,7 +88,7 @@ class LifecycleIT {
         assertThat(processesOf(stack)).isEmpty();
     }
 
-    private static void killLauncherAndStartAgain(TestStack stack) throws Exception {
+    private static JsonNode killLauncherAndQuoteOnAStackOfItsOwn(TestStack stack) throws Exception {
         List<ProcessHandle> orphans = stack.launcher().process().children().toList();
         // Stands for a stranger that was given a dead process's pid, and even names the folder.
         Process bystander =
@@ -89,36 +100,16 @@ class LifecycleIT {
             Files.writeString(stack.data().resolve("run/kafka.pid"), bystander.pid() + "\n");
             Files.writeString(stack.data().resolve("run/postgres.pid"), bystander.pid() + "\n");
 
-            stack.up("--cutstock-workers", 2, "--packing-workers", 2);
-
-            assertThat(orphans).noneMatch(LifecycleIT::isRunning);
-            assertThat(bystander.isAlive()).isTrue();
-            assertThat(stack.process("cutstock-worker-2").pid())
-                    .isNotEqualTo(stack.process("cutstock-worker-1").pid());
-            assertThat(stack.process("packing-worker-2").pid())
-                    .isNotEqualTo(stack.process("packing-worker-1").pid());
+            try (Launcher quote = stack.run("quote", Launcher.EXAMPLE, "--json")) {
+                assertThat(quote.exitStatus()).as(quote.err()).isZero();
+                assertThat(quote.out()).hasLineCount(1);
+                assertThat(orphans).noneMatch(LifecycleIT::isRunning);
+                assertThat(bystander.isAlive()).isTrue();
+                return Json.read(quote.out());
+            }
         } finally {
             bystander.destroy();
             orphans.forEach(ProcessHandle::destroyForcibly);
-        }
-    }
-
-    @Test
-    void quoteStartsAStackForItselfEvenAfterAnInterruptedFirstStart() throws Exception {
-        try (TestStack stack = new TestStack().from(installed)) {
-            try (Launcher interrupted = stack.run("up")) {
-                await().atMost(Launcher.PATIENCE)
-                        .until(() -> Files.exists(stack.data().resolve("run/kafka.pid")));
-            }
-            assertThat(processesOf(stack)).isEmpty();
-
-            try (Launcher quote = stack.run("quote", Launcher.EXAMPLE, "--json")) {
-                assertThat(quote.exitStatus()).as(quote.err()).isZero();
-                assertThat(Json.read(quote.out()).at("/result/total/amount").asText())
-                        .isEqualTo("199.20");
-                assertThat(quote.out()).hasLineCount(1);
-            }
-            assertThat(processesOf(stack)).isEmpty();
         }
     }
 

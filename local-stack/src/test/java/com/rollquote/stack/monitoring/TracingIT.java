@@ -42,13 +42,20 @@ class TracingIT {
     @BeforeAll
     static void start() throws IOException {
         collector = new Collector();
-        stack = new TestStack();
+        stack = new TestStack().hurried();
         stack.withEnvironment(Map.of(
-                        "ROLLQUOTE_API_KEYS", "shop:ops:" + KEY,
-                        "OTEL_EXPORTER_OTLP_ENDPOINT", collector.endpoint(),
-                        "OTEL_BSP_SCHEDULE_DELAY", "100",
-                        "QUARKUS_LOG_CONSOLE_JSON_ENABLED", "true",
-                        "QUARKUS_SHUTDOWN_DELAY", "2s"))
+                        "ROLLQUOTE_API_KEYS",
+                        "shop:ops:" + KEY,
+                        "ROLLQUOTE_KEY",
+                        "",
+                        "OTEL_EXPORTER_OTLP_ENDPOINT",
+                        collector.endpoint(),
+                        "OTEL_BSP_SCHEDULE_DELAY",
+                        "100",
+                        "QUARKUS_LOG_CONSOLE_JSON_ENABLED",
+                        "true",
+                        "QUARKUS_SHUTDOWN_DELAY",
+                        "2s"))
                 .up();
     }
 
@@ -121,6 +128,14 @@ class TracingIT {
         awaitSpan("GET /v1/quotes/{id}", quote.id());
         awaitPath(awaitSpan(ASKED, quote.id()).traceId(), "cutstock-worker: " + SOLVED + " > store plan");
         assertThat(collector.spans().toString()).contains(quote.id()).doesNotContain(token, KEY);
+    }
+
+    @Test
+    void theLauncherSkipsItsExampleAndNobodyLogsTheKey() throws IOException {
+        stack.launcher().awaitOutput("The example is skipped");
+
+        assertThat(stack.launcher().out() + stack.launcher().err() + stack.logs())
+                .doesNotContain(KEY);
     }
 
     @Test

@@ -46,7 +46,7 @@ class ReleasedQuotesIT {
 
     @BeforeParameterizedClassInvocation
     static void restore(Path dump) throws IOException, SQLException {
-        stack = new TestStack().on(Servers.start());
+        stack = new TestStack().hurried().on(Servers.start());
         rows = new ArrayList<>();
         try (Connection database = stack.database();
                 Statement statement = database.createStatement()) {
