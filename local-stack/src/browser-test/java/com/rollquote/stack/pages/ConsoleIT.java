@@ -71,6 +71,12 @@ class ConsoleIT {
                     .sees("Still looking for a better plan", "fewer than 1,500 rolls");
             assertThat(assistant.scope().getByRole(AriaRole.PROGRESSBAR)).isVisible();
             assertThat(assistant.scope().locator(".chart path")).hasCount(2);
+            assertThat(assistant
+                            .scope()
+                            .locator(".chart")
+                            .evaluate("chart => chart.viewBox.baseVal.width - chart.clientWidth"))
+                    .as("how far the chart is stretched")
+                    .isEqualTo(0);
 
             assistant.presses("Stop and keep the best").sees("Finished.", "could still be saved");
 

@@ -1,5 +1,7 @@
 package com.rollquote.stack.pages;
 
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
 import com.microsoft.playwright.Page;
 import com.rollquote.stack.fixture.Launcher;
 import com.sun.net.httpserver.HttpServer;
@@ -46,7 +48,9 @@ final class Shop implements AutoCloseable {
         Person customer = new Person(page.frameLocator("iframe").locator("body"), Person.Means.POINTER)
                 .types("Width", "4.24", "Height", "240 cm")
                 .presses("Get the quote")
-                .presses("Add to basket");
+                .sees("Finished.");
+        assertThat(customer.scope().locator(".order")).isInViewport();
+        customer.presses("Add to basket");
         Person.at(page).sees("In your basket: 3 × fern, €74.70");
         return customer;
     }

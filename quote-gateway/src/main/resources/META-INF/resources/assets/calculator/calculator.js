@@ -5,7 +5,7 @@ import { button, el, fill, notice } from '../page/dom.js';
 import { loadDraft, saveDraft } from '../page/drafts.js';
 import { USUAL_TIME_LIMIT_SECONDS, quoteView } from '../quote/quote-view.js';
 import { KINDS } from './preset.js';
-import { addToBasket, isFramed } from './shop.js';
+import { addToBasket, isFramed, reveal } from './shop.js';
 
 export const NO_KEY = 'This calculator is not set up right: it needs the shop’s public key. Please open it from the shop’s own page.';
 
@@ -66,7 +66,7 @@ export function calculator({ key, request: preset }) {
     markIfOutdated();
     heading.focus({ preventScroll: true });
     fill(holder, quoteView(first, following.signal, { timeLimitSeconds, onChange, actions: isFramed && [adder, added.node] }));
-    answer.scrollIntoView({ block: 'start' });
+    reveal(answer);
   }
 
   return el('div', { class: 'calculator' }, form.node, answer);

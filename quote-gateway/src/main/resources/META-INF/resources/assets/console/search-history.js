@@ -34,7 +34,8 @@ export function searchHistory({ id, unit }, request, signal) {
     const shown = (value, rounding) => Number.isFinite(value) && material(value, measure, unit, rounding);
     const nameOf = ({ product }) => request.products[product]?.id ?? (Number.isInteger(product) && `Product ${product + 1}`);
     node.hidden = false;
-    fill(chart, drawSearch([...ofLastProduct, latest], { width: Math.max(chart.clientWidth, 240), measure, unit }));
+    // The chart's own place has no width while it is empty.
+    fill(chart, drawSearch([...ofLastProduct, latest], { width: Math.max(legend.clientWidth, 240), measure, unit }));
     fill(remark, ofLastProduct.length < points.length ? 'Plans on other products are in the table only.' : 'Where the two meet, no plan needs less.');
     const rows = points.map((point) => [`${point.solveSeconds} s`, shown(point.value), shown(point.lowerBound, 'down'), nameOf(point)]);
     fill(figures, table('The search, step by step', ['After', 'Best plan', 'Least possible', 'Product'], rows));
