@@ -8,9 +8,6 @@ import com.rollquote.jobs.telemetry.Traces;
 import com.rollquote.model.request.QuoteRequest;
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.OffsetDateTime;
 import java.util.Base64;
 import java.util.Optional;
 import java.util.UUID;
@@ -89,7 +86,7 @@ public final class Intake {
         JobMessage message = JobMessage.forAnalyzer(UUID.randomUUID());
         Optional<Quote> stored = database.row(
                 INSERT,
-                Intake::quote,
+                QuoteColumns::read,
                 message.quoteId(),
                 request.kind().wireName(),
                 request.terms().unit().wireName(),
@@ -106,7 +103,8 @@ public final class Intake {
             publisher.publish(message);
             return stored.get();
         }
-        return database.row(FIND_EARLIER, Intake::quote, idempotencyKey, asker.store(), asker.role(), canonicalJson)
+        return database.row(
+                        FIND_EARLIER, QuoteColumns::read, idempotencyKey, asker.store(), asker.role(), canonicalJson)
                 .orElseThrow(KeyReusedException::new);
     }
 
@@ -129,23 +127,5 @@ public final class Intake {
         byte[] token = new byte[TOKEN_BYTES];
         RANDOM.nextBytes(token);
         return Base64.getUrlEncoder().withoutPadding().encodeToString(token);
-    }
-
-    private static Quote quote(ResultSet row) throws SQLException {
-        OffsetDateTime finishedAt = row.getObject("finished_at", OffsetDateTime.class);
-        return new Quote(
-                row.getObject("id", UUID.class),
-                row.getLong("serial"),
-                row.getInt("revision"),
-                row.getString("kind"),
-                row.getString("unit"),
-                row.getString("reference"),
-                row.getString("status"),
-                row.getObject("created_at", OffsetDateTime.class).toInstant(),
-                finishedAt == null ? null : finishedAt.toInstant(),
-                row.getString("share_token"),
-                row.getString("error"),
-                row.getString("result"),
-                row.getString("store"));
     }
 }

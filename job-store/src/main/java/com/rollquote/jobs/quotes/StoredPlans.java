@@ -4,7 +4,6 @@ import com.rollquote.jobs.database.Database;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.OffsetDateTime;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -13,6 +12,7 @@ import java.util.UUID;
 public final class StoredPlans {
     private static final String SELECT = """
             select id, serial, revision, kind, unit, reference, status, created_at, finished_at, share_token, store, has_plan,
+                   null as error, null as result,
                    case when wanted then request end as request, case when wanted then solution end as solution
             from quote, lateral (select has_plan and octet_length(request) + octet_length(solution) <= ? as wanted) as size
             where id = ?""";
@@ -29,24 +29,9 @@ public final class StoredPlans {
     }
 
     private static StoredPlan read(ResultSet row) throws SQLException {
-        OffsetDateTime finishedAt = row.getObject("finished_at", OffsetDateTime.class);
-        Quote quote = new Quote(
-                row.getObject("id", UUID.class),
-                row.getLong("serial"),
-                row.getInt("revision"),
-                row.getString("kind"),
-                row.getString("unit"),
-                row.getString("reference"),
-                row.getString("status"),
-                row.getObject("created_at", OffsetDateTime.class).toInstant(),
-                finishedAt == null ? null : finishedAt.toInstant(),
-                row.getString("share_token"),
-                null,
-                null,
-                row.getString("store"));
         String solution = row.getString("solution");
         return new StoredPlan(
-                quote,
+                QuoteColumns.read(row),
                 row.getBoolean("has_plan"),
                 solution == null ? null : new StoredPlan.Texts(row.getString("request"), solution));
     }
