@@ -1,6 +1,9 @@
 package com.rollquote.stack.supervision;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -51,6 +54,17 @@ final class Orphans {
 
     // Where nothing reaps orphans, as in many containers, a dead one stays "alive" but has no command.
     private static boolean isRunning(ProcessHandle process) {
-        return process.isAlive() && process.info().command().isPresent();
+        return process.isAlive() && (process.info().command().isPresent() || isStillExiting(process));
+    }
+
+    /** Linux drops a killed process's command first, and frees its ports and locks only with its last thread. */
+    private static boolean isStillExiting(ProcessHandle process) {
+        try {
+            String status =
+                    Files.readString(Path.of("/proc/" + process.pid() + "/status"), StandardCharsets.ISO_8859_1);
+            return !(status.contains("\nState:\tZ") && status.contains("\nThreads:\t1\n"));
+        } catch (IOException goneOrNotLinux) {
+            return false;
+        }
     }
 }
